@@ -1,0 +1,27 @@
+package hullfront.engine.problem;
+
+/**
+ * A pure, thread-safe function from inputs to outputs and checks.
+ *
+ * <p>The application finds problems with {@link java.util.ServiceLoader}.
+ */
+public interface Problem {
+  /** Returns the inputs, outputs and checks; the same object on every call. */
+  Declaration declaration();
+
+  /**
+   * Scores one design.
+   *
+   * @throws DesignFailure if the design cannot be built or scored
+   */
+  Scores evaluate(Inputs inputs);
+
+  /**
+   * Refuses inputs that are each allowed but contradict one another, before any work is done. A
+   * study passes its fixed inputs, with each variable set to some value within its range, so refuse
+   * here only what no such value could mend.
+   *
+   * @throws InvalidInput naming the input to change
+   */
+  default void validate(Inputs inputs) {}
+}
