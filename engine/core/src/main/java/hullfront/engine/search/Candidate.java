@@ -1,0 +1,36 @@
+package hullfront.engine.search;
+
+/** A scored design as algorithms see it. Its arrays are shared and never changed. */
+final class Candidate {
+  /** Where it lies in the unit cube. */
+  final double[] position;
+
+  /** The objectives, to be minimised; NaN if it failed. */
+  final double[] point;
+
+  /** Negative where a requirement is broken; NaN where it does not apply. */
+  final double[] margins;
+
+  /** Zero if feasible, infinite if failed. */
+  final double violation;
+
+  Candidate(double[] position, double[] point, double[] margins, double violation) {
+    this.position = position;
+    this.point = point;
+    this.margins = margins;
+    this.violation = violation;
+  }
+
+  boolean feasible() {
+    return violation == 0;
+  }
+
+  boolean failed() {
+    return Double.isInfinite(violation);
+  }
+
+  /** Returns the same scores at another position that stands for the same design. */
+  Candidate at(double[] other) {
+    return new Candidate(other, point, margins, violation);
+  }
+}

@@ -1,0 +1,25 @@
+package hullfront.engine.search;
+
+import hullfront.engine.study.Design;
+import hullfront.engine.study.Evaluation;
+import hullfront.engine.study.Study;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Scores batches of designs: on threads here, or on whatever else can run a study. */
+public interface Evaluator {
+  /**
+   * Scores the designs, each as {@link Study#evaluate} would.
+   *
+   * @param finished takes each result soon after it is ready, in any order, on the calling thread
+   * @param stopped once it is true, return promptly and leave the rest unreported
+   */
+  void evaluate(
+      Study study, List<Design> designs, Consumer<Evaluation> finished, BooleanSupplier stopped);
+
+  /** Returns how many designs to send at once where the algorithm is free to choose. */
+  default int batchSize() {
+    return 1024;
+  }
+}

@@ -1,0 +1,103 @@
+package hullfront.engine.search;
+
+import hullfront.engine.study.Algorithm;
+import java.util.OptionalInt;
+import org.moeaframework.algorithm.AbstractAlgorithm;
+import org.moeaframework.algorithm.GDE3;
+import org.moeaframework.algorithm.MOEAD;
+import org.moeaframework.algorithm.NSGAII;
+import org.moeaframework.algorithm.NSGAIII;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.initialization.Initialization;
+import org.moeaframework.core.initialization.InjectedInitialization;
+
+/**
+ * Runs an algorithm of MOEA Framework with its default operators, a generation to a batch. The
+ * library's random numbers belong to the thread, so one thread seeds and steps it.
+ */
+final class MoeaSearch {
+  private final MoeaProblem problem;
+  private final OptionalInt population;
+  private final Initialization start;
+
+  private MoeaSearch(Trials trials, Algorithm algorithm) {
+    // MOEA/D weighs objectives against one another as they come, tonnes against ratios.
+    problem = new MoeaProblem(trials, algorithm == Algorithm.MOEAD);
+    population = trials.study.settings().population();
+    start =
+        new InjectedInitialization(
+            problem, trials.start.stream().map(problem::solutionAt).toList());
+  }
+
+  /** Runs until the trials end it. */
+  static void run(Trials trials, Algorithm algorithm) {
+    PRNG.setSeed(trials.seed);
+    MoeaSearch search = new MoeaSearch(trials, algorithm);
+    AbstractAlgorithm stepper =
+        switch (algorithm) {
+          case NSGA3 -> trials.objectives() == 1 ? search.nsga2() : search.nsga3();
+          case GDE3 -> search.gde3();
+          case MOEAD -> search.moead();
+          default -> search.nsga2();
+        };
+    while (true) {
+      stepper.step();
+    }
+  }
+
+  private AbstractAlgorithm nsga2() {
+    NSGAII algorithm =
+        new NSGAII(problem) {
+          @Override
+          public void evaluateAll(Iterable<Solution> solutions) {
+            MoeaSearch.this.problem.evaluateAll(solutions);
+          }
+        };
+    population.ifPresent(algorithm::setInitialPopulationSize);
+    algorithm.setInitialization(start);
+    return algorithm;
+  }
+
+  private AbstractAlgorithm nsga3() {
+    NSGAIII algorithm =
+        new NSGAIII(problem) {
+          @Override
+          public void evaluateAll(Iterable<Solution> solutions) {
+            MoeaSearch.this.problem.evaluateAll(solutions);
+          }
+        };
+    population.ifPresent(algorithm::setInitialPopulationSize);
+    algorithm.setInitialization(start);
+    return algorithm;
+  }
+
+  private AbstractAlgorithm gde3() {
+    GDE3 algorithm =
+        new GDE3(problem) {
+          @Override
+          public void evaluateAll(Iterable<Solution> solutions) {
+            MoeaSearch.this.problem.evaluateAll(solutions);
+          }
+        };
+    population.ifPresent(algorithm::setInitialPopulationSize);
+    algorithm.setInitialization(start);
+    return algorithm;
+  }
+
+  private AbstractAlgorithm moead() {
+    MOEAD algorithm =
+        new MOEAD(problem) {
+          @Override
+          public void evaluateAll(Iterable<Solution> solutions) {
+            MoeaSearch.this.problem.evaluateAll(solutions);
+          }
+        };
+    int objectives = problem.getNumberOfObjectives();
+    int size = Math.max(objectives, population.orElse(algorithm.getInitialPopulationSize()));
+    algorithm.setInitialPopulationSize(size);
+    algorithm.setNeighborhoodSize(Math.min(size, algorithm.getNeighborhoodSize()));
+    algorithm.setInitialization(start);
+    return algorithm;
+  }
+}

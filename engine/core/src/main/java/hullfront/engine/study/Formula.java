@@ -1,0 +1,125 @@
+package hullfront.engine.study;
+
+import java.util.ArrayList;
+import java.util.EmptyStackException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
+import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.function.Functions;
+import org.jspecify.annotations.Nullable;
+
+/** The arithmetic behind a derived quantity. exp4j parses it, and can do nothing but arithmetic. */
+final class Formula {
+  private static final int LONGEST = 2_000;
+  private static final String GRAMMAR =
+      "write numbers with a decimal point, names, + - * / ^, brackets, and functions such as"
+          + " sqrt(x), log(x), abs(x), min(x, y) and max(x, y)";
+  // Numbers come first, so that the e of 1e3 is not taken for a name.
+  private static final Pattern TOKEN =
+      Pattern.compile("[\\d.]+(?:[eE][-+]?\\d+)?|([\\p{L}_][\\p{L}\\d_]*)(\\s*\\()?");
+
+  private final List<String> operands = new ArrayList<>();
+  private final String[] symbols;
+  private final Expression expression;
+
+  /** Parses the text of a derived quantity, in which only the known names may stand. */
+  Formula(String name, String text, List<String> known) {
+    if (text.length() > LONGEST) {
+      throw new InvalidStudy(
+          "derived", name, name + " is over " + LONGEST + " characters long: split it in parts");
+    }
+    // exp4j matches names by prefix and reserves some, so it gets symbols of our own.
+    String masked =
+        TOKEN
+            .matcher(text)
+            .replaceAll(
+                token ->
+                    token.group(1) == null || token.group(2) != null
+                        ? requireFunction(name, token.group(1), token.group())
+                        : symbolFor(name, token.group(1), known));
+    symbols = IntStream.range(0, operands.size()).mapToObj(Formula::symbol).toArray(String[]::new);
+    try {
+      expression =
+          new ExpressionBuilder(masked)
+              .variables(symbols)
+              .functions(new Extreme("min"), new Extreme("max"))
+              .implicitMultiplication(false)
+              .build();
+      if (expression.validate(false).isValid()) {
+        return;
+      }
+    } catch (IllegalArgumentException | EmptyStackException | IndexOutOfBoundsException e) {
+      throw unreadable(name, text);
+    }
+    throw unreadable(name, text);
+  }
+
+  /** Returns the names that the formula reads. */
+  List<String> operands() {
+    return operands;
+  }
+
+  /** Returns the value from those of the operands, or NaN where it has no finite one. */
+  double value(IntToDoubleFunction operand) {
+    // An Expression holds its variables, so threads cannot share one.
+    Expression own = new Expression(expression);
+    for (int i = 0; i < symbols.length; i++) {
+      own.setVariable(symbols[i], operand.applyAsDouble(i));
+    }
+    try {
+      double value = own.evaluate();
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (ArithmeticException divisionByZero) {
+      return Double.NaN;
+    }
+  }
+
+  private String symbolFor(String name, String word, List<String> known) {
+    if (!known.contains(word)) {
+      if (word.equals("pi")) {
+        return word;
+      }
+      String message =
+          name + " uses '" + word + "', which is no input, output or earlier derived quantity";
+      throw new InvalidStudy("derived", name, message, word, known);
+    }
+    if (!operands.contains(word)) {
+      operands.add(word);
+    }
+    return symbol(operands.indexOf(word));
+  }
+
+  private static String symbol(int index) {
+    return "v" + index + "_";
+  }
+
+  private static String requireFunction(String name, @Nullable String word, String token) {
+    if (word != null
+        && Functions.getBuiltinFunction(word) == null
+        && !Set.of("min", "max").contains(word)) {
+      throw new InvalidStudy(
+          "derived", name, name + " calls '" + word + "', which is no function: " + GRAMMAR);
+    }
+    return token;
+  }
+
+  private static InvalidStudy unreadable(String name, String text) {
+    return new InvalidStudy("derived", name, name + " cannot be '" + text + "': " + GRAMMAR);
+  }
+
+  private static final class Extreme extends Function {
+    Extreme(String name) {
+      super(name, 2);
+    }
+
+    @Override
+    public double apply(double... pair) {
+      return name.equals("min") ? Math.min(pair[0], pair[1]) : Math.max(pair[0], pair[1]);
+    }
+  }
+}
