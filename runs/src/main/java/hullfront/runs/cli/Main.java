@@ -1,0 +1,107 @@
+package hullfront.runs.cli;
+
+import hullfront.runs.console.Exit;
+import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Names;
+import java.io.FileDescriptor;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The {@code hullfront} command. See {@link hullfront.runs.console} for how to write one. */
+public final class Main {
+  /** In the order of the help. */
+  static final List<String> NAMES =
+      List.of(
+          "run",
+          "resume",
+          "batch",
+          "compare",
+          "view",
+          "evaluate",
+          "export",
+          "list",
+          "new",
+          "schema",
+          "hydrostatics",
+          "stability",
+          "resistance",
+          "waves",
+          "size",
+          "incline",
+          "trial",
+          "manoeuvre",
+          "completion");
+
+  private Main() {}
+
+  /** A switch, so that only the chosen command's classes are loaded. */
+  private static @Nullable Class<?> command(String name) {
+    return switch (name) {
+      // Searching
+
+      // Comparing fronts
+
+      // Viewing results
+
+      // One hull afloat, and its files
+
+      // One hull under way
+
+      // Sizing a ship
+
+      // Tests and trials
+
+      // The shell
+      case "completion" -> CompletionCommand.class;
+      default -> null;
+    };
+  }
+
+  public static void main(String[] args) {
+    // Libraries format and change case by the default locale.
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(Streams.open(FileDescriptor.out), Streams.open(FileDescriptor.err), args));
+  }
+
+  /** Runs a command in this process and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    List<String> words = Syntax.respell(args);
+    int code;
+    try {
+      code = execute(Syntax.parser(commandsFor(words), out, err), words);
+    } catch (Exception | VirtualMachineError | LinkageError | AssertionError failure) {
+      code = Failures.report(failure, words.contains("--debug"), err);
+    }
+    if (out.checkError() && code == Exit.DONE) {
+      err.print("Error: standard output could not be written.\n");
+      code = Exit.FAILED;
+    }
+    err.flush();
+    return code;
+  }
+
+  static List<Class<?>> allCommands() {
+    return NAMES.stream().<Class<?>>map(Main::command).filter(Objects::nonNull).toList();
+  }
+
+  private static List<Class<?>> commandsFor(List<String> words) {
+    for (String word : words) {
+      if (!word.startsWith("-")) {
+        Class<?> chosen = command(word);
+        if (chosen == null) {
+          throw new BadInput(Names.unknown(word, NAMES, "command"));
+        }
+        return List.of(chosen);
+      }
+    }
+    return words.contains("--version") ? List.of() : allCommands();
+  }
+
+  private static int execute(CommandLine parser, List<String> words) {
+    return new CommandLine.RunLast().execute(parser.parseArgs(words.toArray(String[]::new)));
+  }
+}

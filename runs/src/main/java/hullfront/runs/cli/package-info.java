@@ -1,0 +1,5 @@
+/** The command line: the list of commands, their help, and the exit code for each failure. */
+@NullMarked
+package hullfront.runs.cli;
+
+import org.jspecify.annotations.NullMarked;

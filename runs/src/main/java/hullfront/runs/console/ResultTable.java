@@ -1,0 +1,82 @@
+package hullfront.runs.console;
+
+import hullfront.runs.text.Sheet;
+import hullfront.viewer.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows under named columns: a list of objects in JSON, and a sheet in a workbook. */
+public final class ResultTable implements Result.Part {
+  final String key;
+  final String title;
+  final List<Field> fields;
+  final List<List<@Nullable Object>> rows = new ArrayList<>();
+  boolean printed = true;
+
+  ResultTable(String key, String title, List<Field> fields) {
+    this.key = key;
+    this.title = title;
+    this.fields = List.copyOf(fields);
+  }
+
+  /** Adds a row with one cell for each field. */
+  public ResultTable row(@Nullable Object... cells) {
+    if (cells.length != fields.size()) {
+      throw new IllegalArgumentException(
+          key + " has " + fields.size() + " columns, not " + cells.length);
+    }
+    rows.add(Arrays.asList(cells.clone()));
+    return this;
+  }
+
+  /** Keeps the table for JSON and files alone. */
+  public ResultTable hidden() {
+    printed = false;
+    return this;
+  }
+
+  /** Returns the same table as a block for a page. */
+  public Table block() {
+    Table block = Table.titled(title);
+    for (int column = 0; column < fields.size(); column++) {
+      Field field = fields.get(column);
+      if (!isNumeric(column)) {
+        block.text(field.label());
+      } else if (field.decimals() == Field.SIGNIFICANT) {
+        block.number(field.label(), field.unit());
+      } else {
+        block.number(field.label(), field.unit(), field.decimals());
+      }
+    }
+    for (List<@Nullable Object> row : rows) {
+      @Nullable Object[] cells = row.toArray();
+      for (int i = 0; i < cells.length; i++) {
+        boolean yesOrNo = cells[i] instanceof Boolean && !fields.get(i).verdict();
+        cells[i] = yesOrNo ? fields.get(i).show(cells[i]) : flat(cells[i]);
+      }
+      block.row(cells);
+    }
+    return fields.size() > 6 ? block.wide() : block;
+  }
+
+  Sheet sheet() {
+    return new Sheet(
+        key,
+        fields.stream().map(Field::key).toList(),
+        sink -> rows.forEach(row -> sink.accept(row.stream().map(ResultTable::flat).toList())));
+  }
+
+  boolean isNumeric(int column) {
+    return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+  }
+
+  /** A cell holds one thing, so a list is joined. */
+  static @Nullable Object flat(@Nullable Object value) {
+    return value instanceof Collection<?> items
+        ? String.join("; ", items.stream().map(String::valueOf).toList())
+        : value;
+  }
+}
