@@ -1,6 +1,9 @@
 package hullfront.runs.cli;
 
+import hullfront.engine.cluster.ClusterException;
 import hullfront.engine.problem.DesignFailure;
+import hullfront.engine.problem.InvalidInput;
+import hullfront.engine.study.InvalidStudy;
 import hullfront.naval.NavalException;
 import hullfront.runs.console.Console;
 import hullfront.runs.console.Exit;
@@ -33,8 +36,12 @@ final class Failures {
     } else if (failure instanceof BadInput
         || failure instanceof NavalException
         || failure instanceof DesignFailure
+        || failure instanceof InvalidInput
+        || failure instanceof InvalidStudy
         || failure instanceof InvalidPathException) {
       code = Exit.BAD_INPUT;
+    } else if (failure instanceof ClusterException cluster) {
+      code = cluster.whileOpening() ? Exit.BAD_INPUT : Exit.FAILED;
     } else if (failure instanceof InterruptedException) {
       code = Exit.INTERRUPTED;
       message = "interrupted.";
