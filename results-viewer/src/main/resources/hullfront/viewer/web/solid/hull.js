@@ -1,0 +1,94 @@
+// A hull in 3D, painted as it would be: antifouling below its waterline, topsides above.
+
+/** @import * as THREE from "three" */
+/** @import { Mesh } from "../types.js" */
+import { html } from "../dom.js";
+import { cornerNormals, facets } from "./facets.js";
+import { stage } from "./stage.js";
+
+/** Shared, so that the next hull is seen from where the last one was. */
+const view = { turn: -0.85, tilt: 0.1, zoom: 1 };
+
+/** Finding hard edges takes seconds on a scanned mesh, where they are mostly noise. */
+const MOST_TRIANGLES_WITH_EDGES = 30_000;
+
+/** Kept from hull to hull, so that their shaders are compiled once. @type {ReturnType<typeof mix> | undefined} */
+let paints;
+
+/** @param {typeof THREE} three */
+function mix(three) {
+  const coat = (/** @type {string} */ color) =>
+    new three.MeshPhongMaterial({
+      color,
+      shininess: 40,
+      specular: "#2a2a2a",
+      side: three.DoubleSide,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 1,
+    });
+  return {
+    topsides: coat("#c3d0db"),
+    bottom: coat("#b8472a"),
+    edges: new three.LineBasicMaterial({ color: "#2c4054" }),
+    sea: new three.MeshBasicMaterial({
+      color: "#56b4e9",
+      transparent: true,
+      opacity: 0.22,
+      side: three.DoubleSide,
+      depthWrite: false,
+    }),
+  };
+}
+
+/** @param {typeof THREE} three @param {Mesh} mesh */
+function model(three, mesh) {
+  const { topsides, bottom, edges, sea } = (paints ??= mix(three));
+  const faces = facets(mesh);
+  const skin = new three.BufferGeometry()
+    .setAttribute("position", new three.BufferAttribute(faces.points, 3))
+    .setAttribute("normal", new three.BufferAttribute(cornerNormals(faces), 3));
+  const box = new three.Box3().setFromArray(faces.points);
+  const [size, centre] = [box.getSize(new three.Vector3()), box.getCenter(new three.Vector3())];
+  const [z0, slopeX, slopeY] = mesh.water ?? [box.min.z - size.z, 0, 0];
+  const surface = new three.Plane(new three.Vector3(-slopeX, -slopeY, 1), -z0).normalize();
+  const above = new three.Mesh(skin, topsides);
+  const below = new three.Mesh(skin, bottom);
+  // The paints are shared, so each hull sets its own waterline as it is drawn.
+  above.onBeforeRender = () => (topsides.clippingPlanes = [surface]);
+  below.onBeforeRender = () => (bottom.clippingPlanes = [surface.clone().negate()]);
+  /** @type {THREE.Object3D[]} */
+  const parts = [above, below];
+  if (faces.corners.length <= 3 * MOST_TRIANGLES_WITH_EDGES) {
+    parts.push(new three.LineSegments(new three.EdgesGeometry(skin, 35), edges));
+  }
+  if (mesh.water) {
+    const sheet = new three.Mesh(
+      new three.PlaneGeometry(1.12 * size.x, size.y + 0.16 * size.x),
+      sea,
+    );
+    sheet.position.set(centre.x, centre.y, z0 + slopeX * centre.x + slopeY * centre.y);
+    sheet.quaternion.setFromUnitVectors(new three.Vector3(0, 0, 1), surface.normal);
+    parts.push(sheet);
+  }
+  return { parts, subject: faces.points };
+}
+
+/** @param {Mesh} mesh @param {number} height @param {() => Node} [standIn] */
+export function hullView(mesh, height, standIn) {
+  const apology = "This browser has no WebGL, so the lines plan stands in for the 3D view.";
+  return stage({
+    label: mesh.title,
+    height,
+    view,
+    presets: {
+      Bow: [-0.85, 0.1],
+      Side: [-Math.PI / 2, 0],
+      Stern: [-2.45, 0.1],
+      Below: [-1.1, -0.5],
+      Above: [-1.1, 0.6],
+    },
+    build: (three) => model(three, mesh),
+    standIn: standIn ?? (() => html("p", { class: "caption" }, apology)),
+  });
+}
