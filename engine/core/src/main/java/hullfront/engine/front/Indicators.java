@@ -18,7 +18,12 @@ public final class Indicators {
   public static double hypervolume(List<double[]> front) {
     return front.isEmpty() || isExact(front.size(), front.get(0).length)
         ? Hypervolume.exact(front, REFERENCE)
-        : Hypervolume.estimated(front, REFERENCE, DIRECTIONS);
+        : estimatedHypervolume(front);
+  }
+
+  /** Returns the hypervolume by sampling, at any size; the same front gives the same figure. */
+  public static double estimatedHypervolume(List<double[]> front) {
+    return Hypervolume.estimated(front, REFERENCE, DIRECTIONS);
   }
 
   /** Returns the hypervolume for following a trend: a quick estimate above three objectives. */

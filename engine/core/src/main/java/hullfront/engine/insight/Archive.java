@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The feasible, non-dominated designs among all that were added.
@@ -20,6 +21,7 @@ final class Archive {
   private final Study study;
   private List<Evaluation> members = new ArrayList<>();
   private int sifted;
+  private @Nullable List<Evaluation> thinned;
 
   Archive(Study study) {
     this.study = study;
@@ -27,6 +29,7 @@ final class Archive {
 
   void add(Evaluation feasible) {
     members.add(feasible);
+    thinned = null;
     if (members.size() >= 2 * sifted + FEWEST_WAITING) {
       sift();
     }
@@ -38,11 +41,15 @@ final class Archive {
   }
 
   /** Returns the members thinned evenly, from best to worst in the first objective. */
-  List<Evaluation> front(int size) {
-    sift();
-    List<Evaluation> front = Fronts.thinned(members, study::point, size);
-    front.sort(Comparator.comparing(study::point, Arrays::compare));
-    return List.copyOf(front);
+  List<Evaluation> front() {
+    if (thinned == null) {
+      sift();
+      thinned =
+          Fronts.thinned(members, study::point, study.settings().frontSize()).stream()
+              .sorted(Comparator.comparing(study::point, Arrays::compare))
+              .toList();
+    }
+    return thinned;
   }
 
   private void sift() {

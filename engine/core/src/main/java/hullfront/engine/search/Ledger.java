@@ -100,28 +100,44 @@ final class Ledger {
       }
       results.add(evaluation);
     }
-    List<Design> designs = new ArrayList<>();
-    for (int i = results.size(); i < batch.size() && designs.size() < remaining(); i++) {
-      designs.add(new Design(survey.evaluations() + designs.size() + 1, batch.get(i)));
-    }
-    if (!designs.isEmpty() && !mustEnd()) {
-      Arrivals arrivals = new Arrivals(designs.size(), results);
-      evaluator.evaluate(study, designs, arrivals::accept, this::mustEnd);
-      arrivals.report();
-    }
-    if (results.size() < batch.size()) {
-      throw new Ended(whyShort());
+    while (results.size() < batch.size()) {
+      int count = (int) Math.min(batch.size() - results.size(), allowance());
+      if (count <= 0 || mustEnd()) {
+        throw new Ended(ending());
+      }
+      score(batch.subList(results.size(), results.size() + count), results);
     }
     return results;
   }
 
-  private Ending whyShort() {
+  /** Returns how many designs may be scored before the search must be looked at again. */
+  private long allowance() {
+    long window = study.settings().stall().orElse(Long.MAX_VALUE);
+    return survey.stalled() ? 0 : Math.min(remaining(), window - survey.evaluations() % window);
+  }
+
+  private void score(List<double[]> batch, List<Evaluation> results) {
+    List<Design> designs = new ArrayList<>();
+    for (double[] variables : batch) {
+      designs.add(new Design(survey.evaluations() + designs.size() + 1, variables));
+    }
+    Arrivals arrivals = new Arrivals(designs.size(), results);
+    try {
+      evaluator.evaluate(study, designs, arrivals::accept, this::mustEnd);
+    } finally {
+      arrivals.report();
+    }
+    if (arrivals.reported < designs.size() && !mustEnd()) {
+      throw new IllegalStateException("The evaluator left out " + designs.get(arrivals.reported));
+    }
+  }
+
+  private Ending ending() {
     if (remaining() <= 0) {
       return Ending.EVALUATIONS;
     }
-    if (!mustEnd()) {
-      throw new IllegalStateException(
-          "The evaluator left out design " + (survey.evaluations() + 1));
+    if (survey.stalled()) {
+      return Ending.STALLED;
     }
     return isStopped() ? Ending.STOPPED : Ending.TIME_LIMIT;
   }
@@ -157,6 +173,7 @@ final class Ledger {
     private final @Nullable Evaluation[] arrived;
     private final List<Evaluation> results;
     private int reported;
+    private boolean listenerFailed;
     private long lastReport = System.nanoTime();
 
     Arrivals(int size, List<Evaluation> results) {
@@ -172,6 +189,9 @@ final class Ledger {
     }
 
     void report() {
+      if (listenerFailed) {
+        return;
+      }
       List<Evaluation> fresh = new ArrayList<>();
       while (reported < arrived.length) {
         Evaluation next = arrived[reported];
@@ -184,7 +204,10 @@ final class Ledger {
       }
       if (!fresh.isEmpty()) {
         results.addAll(fresh);
+        // A listener that throws has lost these, and must not be given those that follow.
+        listenerFailed = true;
         listener.evaluated(Collections.unmodifiableList(fresh), survey);
+        listenerFailed = false;
         lastReport = System.nanoTime();
       }
     }

@@ -51,6 +51,8 @@ final class Formula {
               .implicitMultiplication(false)
               .build();
       if (expression.validate(false).isValid()) {
+        // Validation lets some misplaced operators through, which a trial finds.
+        value(operand -> Double.NaN);
         return;
       }
     } catch (IllegalArgumentException | EmptyStackException | IndexOutOfBoundsException e) {
