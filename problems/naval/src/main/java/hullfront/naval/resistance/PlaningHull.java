@@ -1,0 +1,50 @@
+package hullfront.naval.resistance;
+
+import java.util.OptionalDouble;
+
+/**
+ * The prism that stands for a hull in Savitsky's method.
+ *
+ * @param mass kg
+ * @param beam of the planing surface, m
+ * @param deadrise radians
+ * @param lcg forward of the transom, m
+ * @param kg the centre of gravity above the keel, m
+ * @param thrustAngle of the shaft to the keel, radians, positive when it pushes up
+ * @param thrustOffset how far the thrust passes below the centre of gravity, m
+ * @param length overall, m, where known: the wetted keel cannot be longer
+ */
+public record PlaningHull(
+    double mass,
+    double beam,
+    double deadrise,
+    double lcg,
+    double kg,
+    double thrustAngle,
+    double thrustOffset,
+    OptionalDouble length) {
+
+  /** Which breadth is the planing surface's. Keep one for a whole study. */
+  public enum Beam {
+    /** For a true planing hull, whose sides run dry. */
+    CHINE,
+    /** For a hull whose sides stay wet. */
+    WATERLINE
+  }
+
+  /** Refuses impossible values. */
+  public PlaningHull {
+    Require.positive("mass", mass);
+    Require.positive("planing beam", beam);
+    Require.between("deadrise in degrees", Math.toDegrees(deadrise), 0, 80);
+    Require.positive("LCG forward of the transom", lcg);
+    Require.notNegative("centre of gravity's height above the keel", kg);
+    Require.between("thrust angle in degrees", Math.toDegrees(thrustAngle), -45, 45);
+    Require.notNegative("thrust's distance from the centre of gravity", Math.abs(thrustOffset));
+  }
+
+  /** Returns the same hull with another thrust line: its angle, radians, and its offset, m. */
+  public PlaningHull withThrust(double angle, double offset) {
+    return new PlaningHull(mass, beam, deadrise, lcg, kg, angle, offset, length);
+  }
+}
