@@ -14,6 +14,12 @@
   <artifactId>hullfront-runs</artifactId>
   <description>The application: command line, file formats, run store and batches.</description>
 
+  <properties>
+    <distribution.format>zip</distribution.format>
+    <distribution.name>hullfront-${project.version}</distribution.name>
+    <distribution.folder>${project.build.directory}</distribution.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>hullfront</groupId>
@@ -30,12 +36,9 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -76,4 +79,51 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/distribution/assembly.xml</descriptor>
+              </descriptors>
+              <formats>
+                <format>${distribution.format}</format>
+              </formats>
+              <finalName>${distribution.name}</finalName>
+              <outputDirectory>${distribution.folder}</outputDirectory>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- For ./hullfront: the same distribution, left unpacked where it looks for it. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution.format>dir</distribution.format>
+        <distribution.name>hullfront</distribution.name>
+        <distribution.folder>${project.basedir}/../target/launcher/stage</distribution.folder>
+      </properties>
+    </profile>
+  </profiles>
 </project>
