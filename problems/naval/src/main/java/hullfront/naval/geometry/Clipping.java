@@ -1,0 +1,160 @@
+package hullfront.naval.geometry;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One exact cut of a hull by a plane. A vertex on the plane counts as above it, so a deck awash is
+ * the waterplane and is not wet.
+ */
+final class Clipping {
+  /** Six times the volume, 24 times its three moments, and twice the surface. */
+  static final int SUMS = 5;
+
+  private final PanelTree tree;
+  private final double[] xyz;
+  private final Plane plane;
+  private final double nx;
+  private final double ny;
+  private final double nz;
+  private final double offset;
+  private final @Nullable BiConsumer<Point, Point> outline;
+  private final FaceSums face = new FaceSums();
+  private double sixVolumes;
+  private double momentX;
+  private double momentY;
+  private double momentZ;
+  private double twiceSurface;
+
+  /** Cuts the hull; {@code outline} gets the face's edges, anticlockwise seen from above. */
+  Clipping(PanelTree tree, Plane plane, @Nullable BiConsumer<Point, Point> outline) {
+    this.tree = tree;
+    this.plane = plane;
+    this.outline = outline;
+    xyz = tree.xyz;
+    nx = plane.normal().x();
+    ny = plane.normal().y();
+    nz = plane.normal().z();
+    offset = -plane.heightOf(tree.origin);
+    tree.clip(this);
+  }
+
+  double height(double[] points, int at) {
+    return nx * points[at] + ny * points[at + 1] + nz * points[at + 2] - offset;
+  }
+
+  /** Returns how far a box of these half-sizes reaches along the normal. */
+  double reach(double[] halfSizes, int at) {
+    return Math.abs(nx) * halfSizes[at]
+        + Math.abs(ny) * halfSizes[at + 1]
+        + Math.abs(nz) * halfSizes[at + 2];
+  }
+
+  void addSums(double[] sums, int at) {
+    sixVolumes += sums[at];
+    momentX += sums[at + 1];
+    momentY += sums[at + 2];
+    momentZ += sums[at + 3];
+    twiceSurface += sums[at + 4];
+  }
+
+  void addTriangle(int a, int b, int c) {
+    double ha = height(xyz, a);
+    double hb = height(xyz, b);
+    double hc = height(xyz, c);
+    boolean wetA = ha < 0;
+    boolean wetB = hb < 0;
+    boolean wetC = hc < 0;
+    if (wetA == wetB && wetB == wetC) {
+      if (wetA) {
+        add(a, b, c, 0, 0, true);
+      }
+    } else if (wetB == wetC) {
+      add(a, b, c, ha / (ha - hb), ha / (ha - hc), wetB);
+      addEdge(a, b, c, ha, hb, hc);
+    } else if (wetA == wetC) {
+      add(b, c, a, hb / (hb - hc), hb / (hb - ha), wetC);
+      addEdge(b, c, a, hb, hc, ha);
+    } else {
+      add(c, a, b, hc / (hc - ha), hc / (hc - hb), wetA);
+      addEdge(c, a, b, hc, ha, hb);
+    }
+  }
+
+  /**
+   * Adds a triangle's corner at a, which reaches the shares s and t of the way to b and c, or else
+   * all of the triangle but that corner. The corner's area and volume are s t of the whole's.
+   */
+  private void add(int a, int b, int c, double s, double t, boolean allButCorner) {
+    double ax = xyz[a];
+    double ay = xyz[a + 1];
+    double az = xyz[a + 2];
+    double bx = xyz[b] - ax;
+    double by = xyz[b + 1] - ay;
+    double bz = xyz[b + 2] - az;
+    double cx = xyz[c] - ax;
+    double cy = xyz[c + 1] - ay;
+    double cz = xyz[c + 2] - az;
+    double px = by * cz - bz * cy;
+    double py = bz * cx - bx * cz;
+    double pz = bx * cy - by * cx;
+    double whole = ax * px + ay * py + az * pz;
+    double corner = s * t;
+    double share = allButCorner ? 1 - corner : corner;
+    double towardB = allButCorner ? 1 - corner * s : corner * s;
+    double towardC = allButCorner ? 1 - corner * t : corner * t;
+    sixVolumes += share * whole;
+    momentX += whole * (3 * share * ax + towardB * bx + towardC * cx);
+    momentY += whole * (3 * share * ay + towardB * by + towardC * cy);
+    momentZ += whole * (3 * share * az + towardB * bz + towardC * cz);
+    twiceSurface += share * Math.sqrt(px * px + py * py + pz * pz);
+  }
+
+  /** Adds the line along which the plane cuts off corner a. */
+  private void addEdge(int a, int b, int c, double ha, double hb, double hc) {
+    boolean wet = ha < 0;
+    int wetFrom = wet ? a : b;
+    int dryFrom = wet ? c : a;
+    int wetTo = wet ? a : c;
+    int dryTo = wet ? b : a;
+    // Always from the dry end, so that neighbours agree on their crossing to the last bit.
+    double s = wet ? hc / (hc - ha) : ha / (ha - hb);
+    double t = wet ? hb / (hb - ha) : ha / (ha - hc);
+    double x1 = between(dryFrom, wetFrom, s);
+    double y1 = between(dryFrom + 1, wetFrom + 1, s);
+    double z1 = between(dryFrom + 2, wetFrom + 2, s);
+    double x2 = between(dryTo, wetTo, t);
+    double y2 = between(dryTo + 1, wetTo + 1, t);
+    double z2 = between(dryTo + 2, wetTo + 2, t);
+    Point u = plane.u();
+    Point v = plane.v();
+    face.addEdge(
+        u.x() * x1 + u.y() * y1 + u.z() * z1,
+        v.x() * x1 + v.y() * y1 + v.z() * z1,
+        u.x() * x2 + u.y() * y2 + u.z() * z2,
+        v.x() * x2 + v.y() * y2 + v.z() * z2);
+    if (outline != null) {
+      outline.accept(
+          tree.origin.plus(1, new Point(x1, y1, z1)), tree.origin.plus(1, new Point(x2, y2, z2)));
+    }
+  }
+
+  private double between(int from, int to, double share) {
+    return xyz[from] + share * (xyz[to] - xyz[from]);
+  }
+
+  /** Closes the sums with the cone between the face and the tree's origin. */
+  Portion portion() {
+    Face cut = face.face(plane, tree.origin.plus(offset, plane.normal()));
+    double cone = offset * cut.area() / 3;
+    double volume = sixVolumes / 6 + cone;
+    if (!(volume > 1e-14 * tree.volume())) {
+      return new Portion(0, cut.centre(), twiceSurface / 2, cut);
+    }
+    Point centre =
+        tree.origin
+            .plus(1 / (24 * volume), new Point(momentX, momentY, momentZ))
+            .plus(0.75 * cone / volume, cut.centre().minus(tree.origin));
+    return new Portion(volume, centre, twiceSurface / 2, cut);
+  }
+}
