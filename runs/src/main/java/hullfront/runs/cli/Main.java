@@ -1,6 +1,9 @@
 package hullfront.runs.cli;
 
 import hullfront.runs.console.Exit;
+import hullfront.runs.design.EvaluateCommand;
+import hullfront.runs.search.ResumeCommand;
+import hullfront.runs.search.RunCommand;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Names;
 import java.io.FileDescriptor;
@@ -42,6 +45,9 @@ public final class Main {
   private static @Nullable Class<?> command(String name) {
     return switch (name) {
       // Searching
+      case "run" -> RunCommand.class;
+      case "resume" -> ResumeCommand.class;
+      case "evaluate" -> EvaluateCommand.class;
 
       // Comparing fronts
 

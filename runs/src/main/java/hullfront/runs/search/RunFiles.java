@@ -1,0 +1,59 @@
+package hullfront.runs.search;
+
+import hullfront.engine.insight.Survey;
+import hullfront.engine.study.Evaluation;
+import hullfront.engine.study.Study;
+import hullfront.runs.console.Result;
+import hullfront.runs.store.DesignSheet;
+import hullfront.runs.store.RunFolder;
+import hullfront.runs.store.RunState;
+import hullfront.runs.store.StoredRun;
+import hullfront.runs.text.AtomicFile;
+import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Document;
+import hullfront.runs.text.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes what people and scripts read of a run. All of it can be made again from run.db. */
+final class RunFiles {
+  private RunFiles() {}
+
+  /** Writes run.json last, so that it vouches for the others. */
+  static void write(StoredRun run, Survey survey, Result summary) {
+    Path folder = run.folder();
+    try {
+      DesignSheet.front(run.study(), survey.front()).write(folder.resolve(RunFolder.FRONT), false);
+      AtomicFile.writeString(folder.resolve(RunFolder.SUMMARY), summary.toJson());
+    } catch (BadInput e) {
+      throw new UncheckedIOException(e.getMessage(), new IOException(e));
+    }
+  }
+
+  static void writeInterim(Path folder, Study study, RunState state, List<Evaluation> front) {
+    try {
+      AtomicFile.writeString(
+          folder.resolve(RunFolder.SUMMARY), RunSummary.heading(folder, study, state).toJson());
+      DesignSheet.front(study, front).write(folder.resolve(RunFolder.FRONT), false);
+    } catch (BadInput | UncheckedIOException e) {
+      // A front.csv left open in Excel must not end a night's work. The final write reports it.
+    }
+  }
+
+  /** Tells whether the files were written for the run as it now stands. */
+  static boolean areCurrent(Path folder, RunState state) {
+    if (!RunFolder.RESULTS.stream().allMatch(name -> Files.isRegularFile(folder.resolve(name)))) {
+      return false;
+    }
+    try {
+      Node summary = Document.read(folder.resolve(RunFolder.SUMMARY));
+      return summary.text("status", "").equals(state.status().word())
+          && summary.number("evaluations", -1) == (double) state.evaluations();
+    } catch (BadInput unreadable) {
+      return false;
+    }
+  }
+}
