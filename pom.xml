@@ -135,6 +135,16 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- In the C locale Java cannot name a folder with accents. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
+            <properties>
+              <!-- Only tests marked as concurrent run side by side. -->
+              <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+            </properties>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -152,6 +162,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <systemPropertyVariables>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

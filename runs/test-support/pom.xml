@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>hullfront-test-support</artifactId>
-  <description>Finds what tests need from outside the checkout. In no distribution.</description>
+  <description>What the tests of several modules share. In no distribution.</description>
 
   <dependencies>
     <dependency>

@@ -3,14 +3,17 @@ package hullfront.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a test needs beyond a JDK. Where it is missing the test is skipped, or fails under CI. */
 public final class Prerequisites {
@@ -22,6 +25,16 @@ public final class Prerequisites {
       assertTrue(present, reason);
     }
     assumeTrue(present, reason);
+  }
+
+  /** Requires a program on the PATH. */
+  public static void program(String name) {
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+    require(
+        Arrays.stream(folders)
+            .flatMap(dir -> Stream.of("", ".exe", ".cmd").map(end -> new File(dir, name + end)))
+            .anyMatch(File::canExecute),
+        "Needs " + name + " on the PATH");
   }
 
   /** Returns the top folder of the checkout. */
