@@ -30,6 +30,22 @@ public record HoltropResistance(
     Validity validity)
     implements Resistance {
 
+  /** Returns this with a further drag, N, counted among the appendages: the load on a propeller. */
+  public HoltropResistance plus(double drag) {
+    return new HoltropResistance(
+        friction,
+        form,
+        appendages + drag,
+        wave,
+        bulb,
+        transom,
+        correlation,
+        formFactor,
+        allowance,
+        viscousCoefficient,
+        validity);
+  }
+
   @Override
   public double total() {
     return friction + form + appendages + wave + bulb + transom + correlation;

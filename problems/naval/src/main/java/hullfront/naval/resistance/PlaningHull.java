@@ -1,5 +1,6 @@
 package hullfront.naval.resistance;
 
+import hullfront.naval.waves.WettedHull;
 import java.util.OptionalDouble;
 
 /**
@@ -36,11 +37,33 @@ public record PlaningHull(
   public PlaningHull {
     Require.positive("mass", mass);
     Require.positive("planing beam", beam);
-    Require.between("deadrise in degrees", Math.toDegrees(deadrise), 0, 80);
+    Require.between("deadrise in degrees", Math.toDegrees(deadrise), 0, 85);
     Require.positive("LCG forward of the transom", lcg);
     Require.notNegative("centre of gravity's height above the keel", kg);
     Require.between("thrust angle in degrees", Math.toDegrees(thrustAngle), -45, 45);
     Require.notNegative("thrust's distance from the centre of gravity", Math.abs(thrustOffset));
+  }
+
+  /**
+   * Measures a hull on the section through its centre of gravity, with the thrust along the keel
+   * and through that centre.
+   *
+   * @param mass kg
+   * @param lcg m, in the hull's x
+   * @param kg m, in the hull's z
+   */
+  public static PlaningHull of(WettedHull hull, Beam beam, double mass, double lcg, double kg) {
+    Section section = Section.at(hull.hull(), lcg);
+    double chine = section.chineHalfBeam();
+    return new PlaningHull(
+        mass,
+        beam == Beam.CHINE ? 2 * chine : hull.beam(),
+        section.deadrise(chine),
+        lcg - hull.aft(),
+        Math.max(0, kg - section.keel()),
+        0,
+        0,
+        OptionalDouble.of(hull.hull().bounds().max().x() - hull.aft()));
   }
 
   /** Returns the same hull with another thrust line: its angle, radians, and its offset, m. */

@@ -1,5 +1,6 @@
 package hullfront.naval.resistance;
 
+import hullfront.naval.waves.WettedHull;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -72,6 +73,11 @@ public record ShipParticulars(
     wettedArea.ifPresent(area -> Require.positive("wetted area", area));
     entranceAngle.ifPresent(angle -> Require.positive("half angle of entrance", angle));
     appendages = List.copyOf(appendages);
+  }
+
+  /** Measures a hull, as one with normal stern sections and no appendages. */
+  public static ShipParticulars of(WettedHull hull) {
+    return ShipSurvey.measure(hull);
   }
 
   /** Returns the same ship with what its bare hull's mesh does not show. */

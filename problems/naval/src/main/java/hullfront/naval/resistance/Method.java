@@ -1,0 +1,73 @@
+package hullfront.naval.resistance;
+
+import hullfront.naval.Water;
+import hullfront.naval.waves.ThinShip;
+import hullfront.naval.waves.WettedHull;
+import java.util.Arrays;
+import java.util.List;
+
+/** The methods, under the names that users give. Each one's own class offers its options. */
+public enum Method {
+  HOLTROP_1982("holtrop-1982", "Holtrop 1982"),
+  HOLTROP_1984("holtrop-1984", "Holtrop 1984"),
+  SAVITSKY("savitsky", "Savitsky"),
+  MERCIER_SAVITSKY("mercier-savitsky", "Mercier-Savitsky"),
+  SLENDER_BODY("slender-body", "Slender body");
+
+  private final String key;
+  private final String label;
+
+  Method(String key, String label) {
+    this.key = key;
+    this.label = label;
+  }
+
+  /** Returns every method's name, in order. */
+  public static List<String> keys() {
+    return Arrays.stream(values()).map(Method::key).toList();
+  }
+
+  /** Returns the method with one of the {@link #keys}. */
+  public static Method named(String key) {
+    if (!keys().contains(key)) {
+      throw new IllegalArgumentException(key + " is not one of " + keys());
+    }
+    return values()[keys().indexOf(key)];
+  }
+
+  /** Returns the name in files and on the command line. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns the name for a heading. */
+  public String label() {
+    return label;
+  }
+
+  public boolean isHoltrop() {
+    return this == HOLTROP_1982 || this == HOLTROP_1984;
+  }
+
+  /**
+   * Returns a bare full-scale hull's resistance in deep water.
+   *
+   * @param kg the centre of gravity's z, m, which only Savitsky's method uses
+   * @param speed m/s
+   */
+  public Resistance resistance(WettedHull hull, double kg, double speed, Water water) {
+    double allowance = Friction.STANDARD_ALLOWANCE;
+    return switch (this) {
+      case HOLTROP_1982 -> Holtrop1982.resistance(ShipParticulars.of(hull), speed, water);
+      case HOLTROP_1984 -> Holtrop1984.resistance(ShipParticulars.of(hull), speed, water);
+      case MERCIER_SAVITSKY ->
+          MercierSavitsky.of(ShipParticulars.of(hull), speed, water, allowance);
+      case SLENDER_BODY -> SlenderBody.of(hull, speed, water, ThinShip.DEEP_WATER, allowance);
+      case SAVITSKY -> {
+        double mass = water.density() * hull.volume();
+        PlaningHull prism = PlaningHull.of(hull, PlaningHull.Beam.CHINE, mass, hull.lcb(), kg);
+        yield Savitsky.resistance(prism, speed, water, Savitsky.Options.PLAIN);
+      }
+    };
+  }
+}
