@@ -1,0 +1,105 @@
+package hullfront.catalog.ship;
+
+import hullfront.naval.geometry.Hull;
+import hullfront.naval.hydrostatics.Equilibrium;
+import hullfront.naval.hydrostatics.Loading;
+import hullfront.naval.hydrostatics.Waterline;
+import hullfront.naval.stability.RightingCurve;
+import hullfront.naval.waves.WavePattern;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One design to look at, in SI units. Curves and patterns are computed when asked for. */
+public interface ShipDetails {
+  /**
+   * The resistance at one speed.
+   *
+   * @param speed m/s
+   * @param total N
+   * @param inRange whether the method holds there
+   */
+  record SpeedPoint(double speed, double total, boolean inRange) {}
+
+  /** One line of the weight estimate. */
+  record Weight(String name, Loading loading) {}
+
+  /** A corner of an outline: x in a profile or y in a section, and z. */
+  record Corner(double along, double up) {}
+
+  /**
+   * A space in the hull.
+   *
+   * @param volume m³
+   * @param lcg of the volume, m
+   * @param kg of the volume, m
+   * @param profile its outline seen from the side
+   * @param midship its outlines in the midship section, one per side if it is a pair
+   */
+  record Compartment(
+      String name,
+      Use use,
+      double volume,
+      double lcg,
+      double kg,
+      List<Corner> profile,
+      List<List<Corner>> midship) {}
+
+  /** What a compartment holds. */
+  enum Use {
+    CARGO,
+    BALLAST,
+    FUEL,
+    MACHINERY,
+    VOID
+  }
+
+  /** The name of a built-in form and the values of its parameters, as in a hull file. */
+  record Recipe(String form, Map<String, Double> values) {}
+
+  /** Returns the ship upright in its design condition. */
+  Equilibrium afloat();
+
+  default Hull hull() {
+    return afloat().hull();
+  }
+
+  default Waterline waterline() {
+    return afloat().waterline();
+  }
+
+  /** Returns GZ in the design condition, from upright to 60°. */
+  default RightingCurve rightingCurve() {
+    return RightingCurve.of(afloat(), RightingCurve.degrees(0, 60, 5));
+  }
+
+  /** Returns the design speed, m/s. */
+  double speed();
+
+  /** Returns the resistance at a dozen rising speeds, of which one is the design speed. */
+  List<SpeedPoint> resistanceCurve();
+
+  /** Returns weights that add up to the displacement, where the problem estimates them. */
+  default List<Weight> weights() {
+    return List.of();
+  }
+
+  default List<Compartment> compartments() {
+    return List.of();
+  }
+
+  /** Tells, without computing it, whether there is a {@link #wavePattern}. */
+  default boolean hasWavePattern() {
+    return false;
+  }
+
+  /** Returns the waves at the design speed on a grid of this many points along and across. */
+  default Optional<WavePattern> wavePattern(int columns, int rows) {
+    return Optional.empty();
+  }
+
+  /** Returns what would rebuild the hull, if it is of a built-in form. */
+  default Optional<Recipe> recipe() {
+    return Optional.empty();
+  }
+}

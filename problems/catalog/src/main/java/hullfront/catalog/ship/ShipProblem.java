@@ -1,0 +1,15 @@
+package hullfront.catalog.ship;
+
+import hullfront.engine.problem.DesignFailure;
+import hullfront.engine.problem.Inputs;
+import hullfront.engine.problem.Problem;
+
+/** A problem whose designs are ships. */
+public interface ShipProblem extends Problem {
+  /**
+   * Builds the very ship that {@link #evaluate} scores.
+   *
+   * @throws DesignFailure if it cannot be built or floated
+   */
+  ShipDetails details(Inputs inputs);
+}
