@@ -34,11 +34,16 @@ public final class OutputOptions extends Console {
     return decimalComma.isSet();
   }
 
+  /** Refuses an {@code --out} that would replace this file. Plain arguments need no such call. */
+  public void protect(Path input) {
+    protect(input.toString());
+  }
+
   /** Writes the file, if one was asked for, and prints the result. */
   @Override
   public void print(Result result) {
     if (file != null) {
-      requireNotAnInput(file);
+      protectArguments();
       ResultFile.write(result, file, decimalComma());
     }
     super.print(result);
@@ -48,16 +53,17 @@ public final class OutputOptions extends Console {
   }
 
   /** One slip, as in {@code hydrostatics hull.csv --out hull.csv}, would destroy the offsets. */
-  private void requireNotAnInput(Path out) {
+  private void protectArguments() {
     for (ArgSpec argument : command.args()) {
-      if (argument.equals(command.findOption("--out"))) {
-        continue;
+      if (!argument.equals(command.findOption("--out"))) {
+        argument.originalStringValues().forEach(this::protect);
       }
-      for (String given : argument.originalStringValues()) {
-        if (isSameFile(given, out)) {
-          throw new BadInput("--out " + out + ": that is an input. Choose another name.");
-        }
-      }
+    }
+  }
+
+  private void protect(String input) {
+    if (file != null && isSameFile(input, file)) {
+      throw new BadInput("--out " + file + ": that is an input. Choose another name.");
     }
   }
 

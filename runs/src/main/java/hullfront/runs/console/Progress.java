@@ -106,7 +106,7 @@ public final class Progress implements AutoCloseable {
     line.append(' ').append(things);
     if (last) {
       line.append(" in ").append(duration(seconds()));
-    } else if (total > done && done > inherited && seconds() > 1) {
+    } else if (total > done && hasSettled()) {
       double left = seconds() * (total - done) / (done - inherited);
       line.append(", ").append(duration(left)).append(" left");
     }
@@ -119,6 +119,12 @@ public final class Progress implements AutoCloseable {
       err.print(text + "\n");
     }
     err.flush();
+  }
+
+  /** The first few items also pay for starting up, and would foretell hours for a short job. */
+  private boolean hasSettled() {
+    long own = done - inherited;
+    return own > 0 && seconds() > 1 && (own >= (total - inherited) / 50 || seconds() > 20);
   }
 
   private double seconds() {

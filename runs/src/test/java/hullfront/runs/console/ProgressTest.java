@@ -27,6 +27,16 @@ class ProgressTest {
   }
 
   @Test
+  void aSlowStartForetellsNothing() {
+    Progress progress = progress(20_000, false);
+    seconds = 3;
+
+    progress.update(1, "");
+
+    assertThat(shown).hasToString("0% 1/20000 hulls\n");
+  }
+
+  @Test
   void aNightsLogGetsAboutALineAMinute() {
     try (Progress progress = progress(36_000, false)) {
       for (seconds = 0; seconds < 36_000; seconds++) {
