@@ -10,7 +10,7 @@ import java.util.Optional;
 public interface Form {
   /** Returns the built-in forms. */
   static List<Form> all() {
-    return List.of(new Wigley(), new Box(), new Prism(), new HardChine());
+    return List.of(new Wigley(), new Box(), new Prism(), new HardChine(), new Merchant());
   }
 
   /** Returns the built-in form of this name. */

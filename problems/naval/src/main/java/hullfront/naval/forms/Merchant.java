@@ -1,0 +1,85 @@
+package hullfront.naval.forms;
+
+import hullfront.naval.geometry.Hull;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The single-screw merchant hull of {@link MerchantShape}, as a hull file asks for it. */
+final class Merchant implements Form {
+  private static final Parameter LENGTH =
+      Parameter.length("length_m", "Length between perpendiculars, and on the design waterline");
+  private static final Parameter DRAUGHT =
+      Parameter.length("draught_m", "Design draught, at which the coefficients hold");
+  private static final Parameter DEPTH =
+      Parameter.length("depth_m", "Height of the deck above the keel; unset, 1.4 draughts")
+          .optional();
+  private static final Parameter BLOCK = Parameter.of("cb", "Block coefficient", 0.8, 0.55, 0.88);
+  private static final Parameter MIDSHIP =
+      Parameter.of("cm", "Midship coefficient; unset, it follows cb", 1, 0.8, 1).optional();
+  private static final Parameter LCB =
+      Parameter.of(
+              "lcb_percent",
+              "LCB forward of midship, per cent of the length; unset, it follows cb",
+              0,
+              -6,
+              6)
+          .optional();
+  private static final Parameter BULB =
+      Parameter.of(
+          "bulb_length_ratio", "Reach of the bulb over the length; 0 for no bulb", 0, 0, 0.04);
+  private static final Parameter STERN =
+      Parameter.of("stern_shape", "After sections, from -10 for V to 10 for U", 0, -10, 10);
+  private static final Parameter TRANSOM =
+      Parameter.of(
+          "transom_immersion_ratio",
+          "Depth of the transom under water over the draught",
+          0,
+          0,
+          0.3);
+
+  @Override
+  public String name() {
+    return "merchant";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        LENGTH, Dimensions.BEAM, DRAUGHT, DEPTH, BLOCK, MIDSHIP, LCB, BULB, STERN, TRANSOM);
+  }
+
+  @Override
+  public Hull hull(Map<String, Double> values) {
+    Dimensions given = new Dimensions(values);
+    double block = given.get(BLOCK);
+    double draught = given.get(DRAUGHT);
+    return new MerchantShape(
+            given.get(LENGTH),
+            given.get(Dimensions.BEAM),
+            draught,
+            given.getOr(DEPTH, 1.4 * draught),
+            block,
+            given.getOr(MIDSHIP, MerchantShape.usualMidship(block)),
+            given.getOr(LCB, 100 * MerchantShape.usualLcb(block)) / 100,
+            given.get(BULB),
+            given.get(STERN) / 10,
+            given.get(TRANSOM))
+        .hull();
+  }
+
+  static Map<String, Double> values(MerchantShape shape) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    values.put(LENGTH.key(), shape.length());
+    values.put(Dimensions.BEAM.key(), shape.beam());
+    values.put(DRAUGHT.key(), shape.draught());
+    values.put(DEPTH.key(), shape.depth());
+    values.put(BLOCK.key(), shape.block());
+    values.put(MIDSHIP.key(), shape.midship());
+    values.put(LCB.key(), 100 * shape.lcb());
+    values.put(BULB.key(), shape.bulbLength());
+    values.put(STERN.key(), 10 * shape.sternShape());
+    values.put(TRANSOM.key(), shape.transomImmersion());
+    return values;
+  }
+}
