@@ -95,7 +95,11 @@ public final class Search {
         new Sampling(study, ledger).run();
       } else {
         Trials trials = new Trials(study, ledger, seed, known);
-        MoeaSearch.run(trials, algorithm);
+        switch (algorithm) {
+          case AUTO -> new AutoSearch(trials).run();
+          case JENETICS -> new JeneticsSearch(trials).run();
+          default -> MoeaSearch.run(trials, algorithm);
+        }
       }
       return Ending.EXHAUSTED;
     } catch (Ledger.Ended ended) {
