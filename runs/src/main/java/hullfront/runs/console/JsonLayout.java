@@ -66,7 +66,7 @@ final class JsonLayout {
         json.writeObjectFieldStart(section.key());
         parts(section.content());
         json.writeEndObject();
-      } else if (part instanceof ResultTable table) {
+      } else if (part instanceof ResultTable table && table.inJson) {
         table(table);
       }
     }

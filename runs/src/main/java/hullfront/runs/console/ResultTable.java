@@ -15,6 +15,7 @@ public final class ResultTable implements Result.Part {
   final List<Field> fields;
   final List<List<@Nullable Object>> rows = new ArrayList<>();
   boolean printed = true;
+  boolean inJson = true;
 
   ResultTable(String key, String title, List<Field> fields) {
     this.key = key;
@@ -35,6 +36,12 @@ public final class ResultTable implements Result.Part {
   /** Keeps the table for JSON and files alone. */
   public ResultTable hidden() {
     printed = false;
+    return this;
+  }
+
+  /** Leaves the table out of the JSON, which has the same figures in another shape. */
+  public ResultTable notInJson() {
+    inJson = false;
     return this;
   }
 

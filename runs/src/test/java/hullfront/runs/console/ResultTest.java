@@ -79,6 +79,16 @@ class ResultTest {
   }
 
   @Test
+  void aTableCanBeForPeopleOrForScriptsAlone() {
+    Result result = new Result("");
+    result.table("a", "", Field.of("x", "X")).row("people").notInJson();
+    result.table("b", "", Field.of("x", "X")).row("scripts").hidden();
+
+    assertThat(result.toText()).contains("people").doesNotContain("scripts");
+    assertThat(result.toJson()).contains("scripts").doesNotContain("people");
+  }
+
+  @Test
   void aUsersTextCannotDriveTheTerminal() {
     assertThat(new Result("a\033[2Jb").toText()).isEqualTo("a [2Jb\n");
   }
