@@ -1,0 +1,224 @@
+package hullfront.naval.repair;
+
+import hullfront.naval.geometry.Hull;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** Triangles as they come: growing, and not yet known to be closed or to face any one way. */
+public final class Mesh {
+  static final int X = 0;
+  static final int Y = 1;
+  static final int Z = 2;
+
+  private double[] coordinates = new double[96];
+  private int[] corners = new int[96];
+  private int vertexCount;
+  private int triangleCount;
+
+  /** Adds a vertex and returns its index. */
+  public int addVertex(double x, double y, double z) {
+    if (3 * vertexCount == coordinates.length) {
+      coordinates = Arrays.copyOf(coordinates, 3 * (vertexCount + vertexCount / 2));
+    }
+    place(vertexCount, x, y, z);
+    return vertexCount++;
+  }
+
+  int addVertex(Vector3D point) {
+    return addVertex(point.getX(), point.getY(), point.getZ());
+  }
+
+  /** Adds a triangle, unless two of its corners are the same vertex. */
+  public void addTriangle(int a, int b, int c) {
+    if (a == b || b == c || c == a) {
+      return;
+    }
+    if (3 * triangleCount == corners.length) {
+      corners = Arrays.copyOf(corners, 3 * (triangleCount + triangleCount / 2));
+    }
+    corners[3 * triangleCount] = a;
+    corners[3 * triangleCount + 1] = b;
+    corners[3 * triangleCount + 2] = c;
+    triangleCount++;
+  }
+
+  /** Adds a face with any number of corners, which may be concave. */
+  public void addPolygon(int... vertices) {
+    if (vertices.length == 3) {
+      addTriangle(vertices[0], vertices[1], vertices[2]);
+    } else {
+      new Polygon(this, vertices).fillByEars();
+    }
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  public int triangleCount() {
+    return triangleCount;
+  }
+
+  /** Moves every vertex. */
+  public void transform(UnaryOperator<Vector3D> move) {
+    for (int v = 0; v < vertexCount; v++) {
+      Vector3D to = move.apply(point(v));
+      place(v, to.getX(), to.getY(), to.getZ());
+    }
+  }
+
+  /**
+   * Adds the mirror image about the plane y = {@code centre}. Faces in that plane would enclose
+   * nothing, and are dropped.
+   */
+  public void addOtherSide(double centre) {
+    removeIf(
+        t ->
+            at(corner(t, 0), Y) == centre
+                && at(corner(t, 1), Y) == centre
+                && at(corner(t, 2), Y) == centre);
+    int shift = vertexCount;
+    for (int v = 0; v < shift; v++) {
+      addVertex(at(v, X), 2 * centre - at(v, Y), at(v, Z));
+    }
+    for (int t = 0, count = triangleCount; t < count; t++) {
+      addTriangle(corner(t, 0) + shift, corner(t, 2) + shift, corner(t, 1) + shift);
+    }
+  }
+
+  /** Adds another mesh's triangles, sharing no vertex with those already here. */
+  void add(Mesh other) {
+    int shift = vertexCount;
+    for (int v = 0; v < other.vertexCount; v++) {
+      addVertex(other.point(v));
+    }
+    for (int t = 0; t < other.triangleCount; t++) {
+      addTriangle(
+          other.corner(t, 0) + shift, other.corner(t, 1) + shift, other.corner(t, 2) + shift);
+    }
+  }
+
+  void place(int vertex, double x, double y, double z) {
+    // Adding zero turns -0.0 into 0.0, so that equal points have equal bits.
+    coordinates[3 * vertex] = x + 0.0;
+    coordinates[3 * vertex + 1] = y + 0.0;
+    coordinates[3 * vertex + 2] = z + 0.0;
+  }
+
+  double at(int vertex, int axis) {
+    return coordinates[3 * vertex + axis];
+  }
+
+  Vector3D point(int vertex) {
+    return new Vector3D(at(vertex, X), at(vertex, Y), at(vertex, Z));
+  }
+
+  int corner(int triangle, int k) {
+    return corners[3 * triangle + k];
+  }
+
+  Vector3D cornerPoint(int triangle, int k) {
+    return point(corner(triangle, k));
+  }
+
+  /** The vertex where a side starts; side {@code 3t + k} leaves corner k of triangle t. */
+  int from(int side) {
+    return corners[side];
+  }
+
+  int to(int side) {
+    return corners[side % 3 == 2 ? side - 2 : side + 1];
+  }
+
+  int opposite(int side) {
+    return corners[side % 3 == 0 ? side + 2 : side - 1];
+  }
+
+  Vector3D centre(int triangle) {
+    return pointOn(triangle, 1.0 / 3, 1.0 / 3);
+  }
+
+  /** The point with the given weights on the second and third corners. */
+  Vector3D pointOn(int t, double u, double v) {
+    return new Vector3D(1 - u - v, cornerPoint(t, 0), u, cornerPoint(t, 1), v, cornerPoint(t, 2));
+  }
+
+  /** The normal, as long as the triangle's area. */
+  Vector3D areaVector(int triangle) {
+    Vector3D a = cornerPoint(triangle, 0);
+    Vector3D u = cornerPoint(triangle, 1).subtract(a);
+    Vector3D v = cornerPoint(triangle, 2).subtract(a);
+    return new Vector3D(
+        (u.getY() * v.getZ() - u.getZ() * v.getY()) / 2,
+        (u.getZ() * v.getX() - u.getX() * v.getZ()) / 2,
+        (u.getX() * v.getY() - u.getY() * v.getX()) / 2);
+  }
+
+  double area() {
+    double area = 0;
+    for (int t = 0; t < triangleCount; t++) {
+      area += areaVector(t).getNorm();
+    }
+    return area;
+  }
+
+  void flip(int triangle) {
+    int second = corners[3 * triangle + 1];
+    corners[3 * triangle + 1] = corners[3 * triangle + 2];
+    corners[3 * triangle + 2] = second;
+  }
+
+  /** Removes triangles and returns how many. The test may read the triangle that it is given. */
+  int removeIf(IntPredicate unwanted) {
+    int count = triangleCount;
+    triangleCount = 0;
+    for (int t = 0; t < count; t++) {
+      if (!unwanted.test(t)) {
+        addTriangle(corner(t, 0), corner(t, 1), corner(t, 2));
+      }
+    }
+    return count - triangleCount;
+  }
+
+  /** Replaces each corner by another vertex, and drops the triangles that collapse. */
+  void renumber(IntUnaryOperator replacement) {
+    for (int i = 0; i < 3 * triangleCount; i++) {
+      corners[i] = replacement.applyAsInt(corners[i]);
+    }
+    removeIf(t -> false);
+  }
+
+  /** Drops the vertices that no triangle uses. */
+  void compact() {
+    int[] index = new int[vertexCount];
+    for (int i = 0; i < 3 * triangleCount; i++) {
+      index[corners[i]] = 1;
+    }
+    vertexCount = 0;
+    for (int v = 0; v < index.length; v++) {
+      if (index[v] == 1) {
+        place(vertexCount, at(v, X), at(v, Y), at(v, Z));
+        index[v] = vertexCount++;
+      }
+    }
+    coordinates = Arrays.copyOf(coordinates, 3 * Math.max(vertexCount, 32));
+    renumber(v -> index[v]);
+  }
+
+  Extent extent() {
+    Extent extent = new Extent();
+    for (int i = 0; i < 3 * triangleCount; i++) {
+      extent.include(point(corners[i]));
+    }
+    return extent;
+  }
+
+  Hull toHull() {
+    compact();
+    return Hull.of(
+        Arrays.copyOf(coordinates, 3 * vertexCount), Arrays.copyOf(corners, 3 * triangleCount));
+  }
+}

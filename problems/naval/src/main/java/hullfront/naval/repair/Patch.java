@@ -1,0 +1,118 @@
+package hullfront.naval.repair;
+
+import hullfront.naval.repair.Rays.Exposure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** Triangles that hang together along edges of just two faces, and so can all face one way. */
+final class Patch {
+  /** How far off a face its surroundings are looked at, as a share of the hull's size. */
+  private static final double STAND_OFF = 1e-6;
+
+  /** What the two sides of a face look out on, at one point. */
+  record View(Vector3D point, Exposure front, Exposure back) {
+    boolean is(Exposure one, Exposure other) {
+      return (front == one && back == other) || (front == other && back == one);
+    }
+  }
+
+  private final Mesh mesh;
+  private final int[] triangles;
+  private final boolean closed;
+
+  Patch(Mesh mesh, int[] triangles, boolean closed) {
+    this.mesh = mesh;
+    this.triangles = triangles;
+    this.closed = closed;
+  }
+
+  /** Splits a mesh into patches and turns the faces of each to agree, marking those it turned. */
+  static List<Patch> split(Mesh mesh, BitSet turned) {
+    Edges edges = new Edges(mesh);
+    List<Patch> patches = new ArrayList<>();
+    boolean[] seen = new boolean[mesh.triangleCount()];
+    int[] queue = new int[seen.length];
+    for (int seed = 0; seed < seen.length; seed++) {
+      if (seen[seed]) {
+        continue;
+      }
+      seen[seed] = true;
+      queue[0] = seed;
+      int count = 1;
+      boolean closed = true;
+      for (int i = 0; i < count; i++) {
+        for (int side = 3 * queue[i]; side < 3 * queue[i] + 3; side++) {
+          int other = edges.partner(side);
+          closed &= other >= 0;
+          if (other >= 0 && !seen[other / 3]) {
+            seen[other / 3] = true;
+            queue[count++] = other / 3;
+            if (turned.get(side / 3) != (mesh.from(side) == mesh.from(other))) {
+              turned.set(other / 3);
+            }
+          }
+        }
+      }
+      patches.add(new Patch(mesh, Arrays.copyOf(queue, count), closed));
+    }
+    turned.stream().forEach(mesh::flip);
+    return patches;
+  }
+
+  boolean closed() {
+    return closed;
+  }
+
+  /** Turns every face over, and keeps the marks of which are turned. */
+  void flip(BitSet turned) {
+    for (int t : triangles) {
+      mesh.flip(t);
+      turned.flip(t);
+    }
+  }
+
+  void mark(BitSet marks) {
+    Arrays.stream(triangles).forEach(marks::set);
+  }
+
+  double area() {
+    return Arrays.stream(triangles).mapToDouble(t -> mesh.areaVector(t).getNorm()).sum();
+  }
+
+  /** The volume enclosed, m³: negative when the faces point inward. */
+  double volume() {
+    Vector3D origin = mesh.cornerPoint(triangles[0], 0);
+    return Arrays.stream(triangles)
+        .mapToDouble(
+            t -> mesh.cornerPoint(t, 0).subtract(origin).dotProduct(mesh.areaVector(t)) / 3)
+        .sum();
+  }
+
+  /** Looks out from both sides at up to {@code most} points spread evenly over the area. */
+  List<View> views(Rays rays, double size, int most) {
+    int count = Math.min(most, 6 * triangles.length);
+    double step = area() / count;
+    List<View> views = new ArrayList<>();
+    double passed = 0;
+    for (int t : triangles) {
+      Vector3D normal = mesh.areaVector(t);
+      passed += normal.getNorm();
+      while (views.size() < count && (views.size() + 0.5) * step < passed) {
+        // Multiples of two irrational numbers scatter evenly over a triangle.
+        double u = (views.size() + 1) * 0.7548776662 % 1;
+        double v = (views.size() + 1) * 0.5698402910 % 1;
+        Vector3D point = u + v < 1 ? mesh.pointOn(t, u, v) : mesh.pointOn(t, 1 - u, 1 - v);
+        double off = STAND_OFF * size / normal.getNorm();
+        views.add(
+            new View(
+                point,
+                rays.exposure(point.add(off, normal)),
+                rays.exposure(point.add(-off, normal))));
+      }
+    }
+    return views;
+  }
+}

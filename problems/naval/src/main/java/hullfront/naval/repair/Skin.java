@@ -1,0 +1,124 @@
+package hullfront.naval.repair;
+
+import static hullfront.naval.repair.Rays.Exposure.ENCLOSED;
+import static hullfront.naval.repair.Rays.Exposure.SEA;
+import static hullfront.naval.repair.Rays.Exposure.SKY;
+
+import hullfront.naval.NavalException;
+import hullfront.naval.repair.Patch.View;
+import hullfront.naval.repair.Rays.Exposure;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps the faces that part the hull from its surroundings, and turns them outward. A bulkhead is
+ * enclosed on both sides and a fin is wet on both: neither bounds any volume.
+ */
+final class Skin {
+  private static final int VIEWS = 48;
+
+  /** A patch is skin if this share of it is; the rest may be buried in another part. */
+  private static final double LEAST_SKIN = 0.15;
+
+  /** The share of the finished surface that may face the wrong way. */
+  private static final double MOST_WRONG = 0.01;
+
+  /** What sorting did: faces turned, and faces dropped inside the hull and outside it. */
+  record Sorted(int turned, int internal, int thin) {}
+
+  private record Seen(Patch patch, List<View> views) {
+    double share(Predicate<View> test) {
+      return views.stream().filter(test).count() / (double) Math.max(1, views.size());
+    }
+
+    boolean mostly(Exposure one, Exposure other) {
+      return share(view -> view.is(one, other)) > 0.7;
+    }
+
+    double height() {
+      return views.stream().mapToDouble(view -> view.point().getZ()).average().orElse(0);
+    }
+  }
+
+  private Skin() {}
+
+  static Sorted sort(Mesh mesh, double size) {
+    BitSet turned = new BitSet();
+    List<Patch> open = new ArrayList<>();
+    for (Patch patch : Patch.split(mesh, turned)) {
+      if (!patch.closed()) {
+        open.add(patch);
+      } else if (patch.volume() < 0) {
+        patch.flip(turned);
+      }
+    }
+    BitSet internal = new BitSet();
+    BitSet thin = new BitSet();
+    if (!open.isEmpty()) {
+      Rays rays = new Rays(mesh, size);
+      List<Seen> seen = open.stream().map(p -> new Seen(p, p.views(rays, size, VIEWS))).toList();
+      double deck = recessedDeckHeight(seen, mesh);
+      for (Seen one : seen) {
+        boolean bulwark = one.mostly(SEA, SKY) && one.height() > deck;
+        boolean innerBottom = one.mostly(SKY, ENCLOSED) && deck == Double.MAX_VALUE;
+        if (bulwark || innerBottom || one.share(v -> v.front() != v.back()) < LEAST_SKIN) {
+          one.patch().mark(bulwark || one.mostly(SEA, SEA) ? thin : internal);
+        } else if (one.share(Skin::facesIn) > one.share(v -> v.front().compareTo(v.back()) > 0)) {
+          one.patch().flip(turned);
+        }
+      }
+    }
+    turned.andNot(internal);
+    turned.andNot(thin);
+    mesh.removeIf(t -> internal.get(t) || thin.get(t));
+    return new Sorted(turned.cardinality(), internal.cardinality(), thin.cardinality());
+  }
+
+  private static boolean facesIn(View view) {
+    return view.front().compareTo(view.back()) < 0;
+  }
+
+  /**
+   * A floor under open sky with sides rising round it is a deck within bulwarks when it lies in the
+   * upper half, and the inner bottom of an undecked hull when lower. Returns such a deck's height.
+   */
+  private static double recessedDeckHeight(List<Seen> seen, Mesh mesh) {
+    double area = 0;
+    double moment = 0;
+    for (Seen one : seen) {
+      if (one.mostly(SKY, ENCLOSED)) {
+        area += one.patch().area();
+        moment += one.patch().area() * one.height();
+      }
+    }
+    Extent sides = new Extent();
+    for (Seen one : seen) {
+      one.views().stream()
+          .filter(view -> view.is(SEA, SKY) || view.is(SEA, ENCLOSED))
+          .forEach(view -> sides.include(view.point()));
+    }
+    boolean deck = area > 0.05 * mesh.area() && moment / area > sides.middle(Mesh.Z);
+    return deck ? moment / area : Double.MAX_VALUE;
+  }
+
+  /** Refuses a closed mesh on which the water is behind a part of the faces. */
+  static void requireOutward(Mesh mesh, double size) {
+    Patch whole = new Patch(mesh, IntStream.range(0, mesh.triangleCount()).toArray(), true);
+    List<View> views = whole.views(new Rays(mesh, size), size, 1000);
+    List<View> wrong = views.stream().filter(v -> v.back() == SEA && v.front() != SEA).toList();
+    if (wrong.size() > MOST_WRONG * views.size()) {
+      Extent where = new Extent();
+      wrong.forEach(view -> where.include(view.point()));
+      throw new NavalException(
+          "surface crosses itself",
+          "The surface passes through itself, so its inside is not clear: "
+              + Extent.figure(100.0 * wrong.size() / views.size(), 2)
+              + " % of it faces inward, at "
+              + where.place()
+              + ". Trim and join the surfaces there before meshing.");
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package hullfront.naval.stability;
+
+import java.util.List;
+
+/** The criteria on the righting lever curve: IS Code 2008, part A, 2.2. */
+public final class GeneralCriteria {
+  private static final double THIRTY = Math.toRadians(30);
+  private static final double FORTY = Math.toRadians(40);
+
+  /** A heel just off upright, where the lever's sign tells a list or loll from rounding, rad. */
+  private static final double OFF_UPRIGHT = 1e-3;
+
+  private GeneralCriteria() {}
+
+  /**
+   * Judges a curve to starboard. Areas start at any list or loll. The curve counts only as far as
+   * the flooding angle, and its peak is sought before stability vanishes.
+   *
+   * @param curve from upright to 40° or the flooding angle at least; 60° or more to find the peak
+   * @param gm m, upright and corrected for free surfaces
+   * @param floodingHeel rad; infinite if nothing floods
+   * @return the three areas, the lever at 30° or more, the heel of the peak, and GM
+   */
+  public static List<Criterion> of(RightingCurve curve, double gm, double floodingHeel) {
+    double end = Math.min(floodingHeel, curve.lastHeel());
+    double start = curve.gz(OFF_UPRIGHT) < 0 ? curve.risesTo(heel -> 0, OFF_UPRIGHT).orElse(0) : 0;
+    // A hull that first rights itself beyond 40° has capsized, and shows its negative areas.
+    double from = start < FORTY ? start : 0;
+    double vanishing =
+        curve.fallsTo(heel -> 0, Math.min(curve.lastHeel(), from + OFF_UPRIGHT)).orElse(end);
+    double last = Math.min(end, vanishing);
+    double lever = end < THIRTY ? 0 : curve.gz(curve.peakHeel(THIRTY, Math.max(THIRTY, last)));
+    return List.of(
+        area("area_0_30", curve, from, Math.min(THIRTY, end), 0.055),
+        area("area_0_40", curve, from, Math.min(FORTY, end), 0.090),
+        area("area_30_40", curve, Math.max(from, THIRTY), Math.min(FORTY, end), 0.030),
+        Criterion.atLeast("gz_30", lever, 0.20, "m"),
+        Criterion.atLeast("max_gz_angle", Math.toDegrees(curve.peakHeel(0, last)), 25, "deg"),
+        Criterion.atLeast("gm", gm, 0.15, "m"));
+  }
+
+  private static Criterion area(
+      String name, RightingCurve curve, double from, double to, double least) {
+    return Criterion.atLeast(name, from < to ? curve.area(from, to) : 0, least, "m rad");
+  }
+}

@@ -1,0 +1,95 @@
+package hullfront.runs.hull;
+
+import hullfront.naval.NavalException;
+import hullfront.naval.geometry.Hull;
+import hullfront.naval.repair.Mesh;
+import hullfront.naval.repair.MeshRepair;
+import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Document;
+import hullfront.runs.text.Names;
+import hullfront.runs.text.Node;
+import hullfront.runs.text.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Loads a hull from any kind of file that can hold one. */
+public final class HullFile {
+  static final long MAX_MESH_BYTES = 600 * TextFile.MEGABYTE;
+  static final long MAX_OFFSETS_BYTES = 20 * TextFile.MEGABYTE;
+  static final int MAX_TRIANGLES = 2_000_000;
+
+  /** The most stations, waterlines, or points on one station. */
+  static final int MAX_SECTIONS = 2000;
+
+  private static final List<String> FORM_EXTENSIONS = List.of("yaml", "yml", "json");
+
+  private HullFile() {}
+
+  /**
+   * Reads the file by its extension, and mends it where the answer is clear.
+   *
+   * @throws BadInput naming the file and what is wrong with it
+   */
+  public static LoadedHull load(Path file, Placement placement) {
+    TextFile.requireFile(file, MAX_MESH_BYTES);
+    Reading reading = new Reading(file, placement);
+    try {
+      if (isForm(file)) {
+        return reading.finish(FormReader.read(reading));
+      }
+      Hull hull = read(reading);
+      Plausibility.check(hull.bounds(), reading);
+      return reading.finish(hull);
+    } catch (NavalException defect) {
+      throw new BadInput(file + ": " + defect.getMessage(), defect);
+    }
+  }
+
+  /** Returns the document if the file is {@code form: particulars}, which has no geometry. */
+  public static Optional<Node> particulars(Path file) {
+    return isForm(file)
+        ? Optional.of(Document.read(file)).filter(HullFile::isParticulars)
+        : Optional.empty();
+  }
+
+  static boolean isParticulars(Node document) {
+    return Names.canonical(document.text("form", "")).equals("particulars");
+  }
+
+  private static boolean isForm(Path file) {
+    return FORM_EXTENSIONS.contains(TextFile.extension(file));
+  }
+
+  private static Hull read(Reading reading) {
+    return switch (TextFile.extension(reading.file)) {
+      case "stl" -> repaired(StlReader.read(reading), reading);
+      case "obj" -> repaired(ObjReader.read(reading), reading);
+      case "gf", "gf1" -> GhsReader.read(reading);
+      case "csv", "tsv", "txt", "dat", "xyz", "prn", "xlsx", "xls" ->
+          MeshRepair.assemble(List.of(OffsetsReader.read(reading)), List.of());
+      default ->
+          throw reading.error(
+              "is not a kind of hull file that is read. Give a mesh (.stl, .obj), offsets (.csv,"
+                  + " .txt, .dat, .xlsx, .gf) or a form (.yaml, .json). From IGES, STEP or"
+                  + " Rhino, export a mesh.");
+    };
+  }
+
+  private static Hull repaired(Mesh mesh, Reading reading) {
+    if (mesh.triangleCount() == 0) {
+      throw reading.error("holds no triangles. It is empty, truncated or not a mesh.");
+    }
+    mesh.transform(reading.placement::apply);
+    MeshRepair.Repaired repaired = MeshRepair.repair(mesh, reading.placement.mirror());
+    reading.notes.addAll(repaired.notes());
+    return repaired.hull();
+  }
+
+  static void requireFewTriangles(Mesh mesh, TextFile text) {
+    if (mesh.triangleCount() > MAX_TRIANGLES || mesh.vertexCount() > 3 * MAX_TRIANGLES) {
+      throw text.error(
+          "the mesh is past the limit of " + MAX_TRIANGLES + " triangles. Export a coarser one.");
+    }
+  }
+}
