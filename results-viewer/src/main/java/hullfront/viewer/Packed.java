@@ -1,7 +1,10 @@
 package hullfront.viewer;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.zip.DeflaterOutputStream;
 
 /**
  * Compact arrays for geometry: whole numbers stored as the zig-zag varint of their difference from
@@ -24,6 +27,16 @@ final class Packed {
       bytes.write(rest);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  static String deflated(byte[] bytes) {
+    var packed = new ByteArrayOutputStream(bytes.length / 3);
+    try (var out = new DeflaterOutputStream(packed)) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(packed.toByteArray());
   }
 
   /** Every {@code stride}th finite value from {@code first}, to one part in {@code levels}. */

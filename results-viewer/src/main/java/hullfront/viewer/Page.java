@@ -111,10 +111,15 @@ public final class Page {
 
   /** The whole page, to be saved as UTF-8. */
   public String html() {
-    return Shell.html(title, "page.js", solid, json());
+    return Shell.html(title, "page", solid, data());
   }
 
-  Json json() {
+  /** The page's content, for a live page to fetch. */
+  public String json() {
+    return data().toString();
+  }
+
+  Json data() {
     return new Json()
         .put("title", title)
         .put("subtitle", subtitle)

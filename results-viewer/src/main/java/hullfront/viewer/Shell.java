@@ -26,12 +26,12 @@ final class Shell {
   private Shell() {}
 
   /**
-   * @param entry the module that builds the page
+   * @param entry the name of the module that builds the page
    * @param solid whether the page shows anything in 3D, which adds about 1 MB of three.js
    */
   static String html(String title, String entry, boolean solid, Json data) {
     Map<String, String> modules = new TreeMap<>();
-    collect(entry, modules);
+    collect(entry + ".js", modules);
     if (solid) {
       modules.put("three/core", read(THREE + "three.core.min.js"));
       modules.put(
@@ -43,7 +43,7 @@ final class Shell {
         (name, source) ->
             imports.put(name, "data:text/javascript;base64," + base64(source.getBytes(UTF_8))));
     String map = new Json().put("imports", imports).toString();
-    String start = "import \"hullfront/" + entry + "\";";
+    String start = "import \"hullfront/" + entry + ".js\";";
     return String.join(
         "\n",
         "<!doctype html>",
@@ -56,7 +56,10 @@ final class Shell {
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">",
         "<title>" + title.replace("&", "&amp;").replace("<", "&lt;") + " · Hullfront</title>",
         "<link rel=\"icon\" href=\"data:,\">",
-        "<style>" + read(WEB + "style.css") + "</style>",
+        "<style>"
+            + read(WEB + "style.css")
+            + (entry.equals("run") ? read(WEB + "run.css") : "")
+            + "</style>",
         "</head><body>",
         "<noscript>This report needs JavaScript. Save it and open it in a browser.</noscript>",
         "<script type=\"application/json\" id=\"data\">" + data + "</script>",

@@ -22,6 +22,18 @@ public final class Table extends Block<Table> {
     return new Table(title);
   }
 
+  /**
+   * A cell that links to another page.
+   *
+   * @param address relative to this page, with its special characters already escaped
+   */
+  public static Object link(String text, String address) {
+    // The prefix keeps a folder called "javascript:..." from being taken for a scheme.
+    return new Json()
+        .put("text", text)
+        .put("href", address.matches("[/#].*") ? address : "./" + address);
+  }
+
   /** A column of text or of pass and fail marks. */
   public Table text(String label) {
     columns.add(axis(label, ""));

@@ -40,12 +40,12 @@ export function pictureTools(title, body) {
 }
 
 /** @param {Card} about @param {Element} body */
-function pictureCard(about, body) {
+export function pictureCard(about, body) {
   return card(about, pictureTools(about.title, body), body);
 }
 
 /** @param {Block} block */
-function blockView(block) {
+export function blockView(block) {
   switch (block.type) {
     case "section":
       return html("h2", { class: "wide" }, block.title);

@@ -154,6 +154,41 @@ export function drag(element, start, move, end) {
   element.addEventListener("pointercancel", finish, stop);
 }
 
+/**
+ * Tells a click from a drag. Places are in the element's own coordinates.
+ * @param {HTMLElement} element
+ * @param {(place: number[]) => void} click
+ * @param {(from: number[]) => {move: (to: number[]) => void, end?: (to: number[]) => void}} begin
+ */
+export function clickOrDrag(element, click, begin) {
+  element.addEventListener("pointerdown", (down) => {
+    if (down.button !== 0) return;
+    const from = pointerIn(element, down);
+    let to = from;
+    /** @type {ReturnType<typeof begin> | undefined} */
+    let gesture;
+    const move = (/** @type {PointerEvent} */ event) => {
+      to = pointerIn(element, event);
+      if (Math.hypot(to[0] - from[0], to[1] - from[1]) > 4) gesture ??= begin(from);
+      gesture?.move(to);
+    };
+    drag(element, down, move, () => (gesture ? gesture.end?.(to) : click(from)));
+  });
+}
+
+/** Redraws, and gives the keyboard back to the control that had it. @param {() => void} redraw */
+export function keepingFocus(redraw) {
+  const name = (/** @type {Element} */ control) => control.ariaLabel ?? control.textContent;
+  const held = document.activeElement;
+  redraw();
+  if (!held || held.isConnected) return;
+  const heir = [...document.querySelectorAll(held.localName)].find(
+    (control) => name(control) === name(held) && !control.closest("[hidden]"),
+  );
+  if (heir instanceof HTMLElement || heir instanceof SVGElement)
+    heir.focus({ preventScroll: true });
+}
+
 /** The data that the Java side put in the page. */
 export function embedded() {
   return JSON.parse(document.getElementById("data")?.textContent ?? "null");
@@ -175,6 +210,7 @@ export function showTip(event, lines) {
  * @param {(x: number, y: number) => string[]} describe what lies at a place in the element
  */
 export function withTip(element, describe) {
-  element.onpointermove = (event) => showTip(event, describe(...pointerIn(element, event)));
+  element.onpointermove = (event) =>
+    showTip(event, event.buttons ? [] : describe(...pointerIn(element, event)));
   element.onpointerleave = (event) => showTip(event, []);
 }

@@ -6,6 +6,7 @@ import hullfront.runs.search.ResumeCommand;
 import hullfront.runs.search.RunCommand;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Names;
+import hullfront.runs.view.ViewCommand;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class Main {
       // Comparing fronts
 
       // Viewing results
+      case "view" -> ViewCommand.class;
 
       // One hull afloat, and its files
 

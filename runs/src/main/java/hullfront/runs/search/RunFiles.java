@@ -4,6 +4,7 @@ import hullfront.engine.insight.Survey;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
 import hullfront.runs.console.Result;
+import hullfront.runs.report.Report;
 import hullfront.runs.store.DesignSheet;
 import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.RunState;
@@ -27,6 +28,7 @@ final class RunFiles {
     Path folder = run.folder();
     try {
       DesignSheet.front(run.study(), survey.front()).write(folder.resolve(RunFolder.FRONT), false);
+      Report.write(run, survey);
       AtomicFile.writeString(folder.resolve(RunFolder.SUMMARY), summary.toJson());
     } catch (BadInput e) {
       throw new UncheckedIOException(e.getMessage(), new IOException(e));

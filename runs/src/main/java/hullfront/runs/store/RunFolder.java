@@ -28,7 +28,7 @@ public final class RunFolder {
   public static final int FORMAT = 1;
 
   /** The files that are made from the database. */
-  public static final List<String> RESULTS = List.of(FRONT, SUMMARY);
+  public static final List<String> RESULTS = List.of(FRONT, REPORT, SUMMARY);
 
   /** Where runs and batches go unless told otherwise, from the current folder. */
   public static final Path DEFAULT_PARENT = Path.of("runs", "out");

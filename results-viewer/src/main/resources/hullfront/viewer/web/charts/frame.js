@@ -43,7 +43,8 @@ export function frame({ label, width, height, x, y, keys = [], equal, grid = tru
   const key = legend(keys, width);
   const widest = Math.max(20, ...ticks(y.domain, 6, y).map((tick) => textWidth(tick.text)));
   const left = Math.ceil(widest) + 32;
-  const right = width - 14;
+  const longest = Math.max(0, ...ticks(x.domain, 8, x).map((tick) => textWidth(tick.text)));
+  const right = width - Math.max(14, Math.ceil(longest / 2) + 2);
   const top = key.height + 8;
   let [across, up] = [x.domain, y.domain];
   let tall = height;
@@ -55,7 +56,7 @@ export function frame({ label, width, height, x, y, keys = [], equal, grid = tru
   const bottom = top + tall;
   const [sx, sy] = [scale(across, left, right), scale(up, bottom, top)];
   const root = picture(width, bottom + 42 + footer, label);
-  const longest = Math.max(0, ...ticks(across, 8, x).map((tick) => textWidth(tick.text)));
+
   const xTicks = ticks(across, (right - left) / Math.max(75, 1.6 * longest + 12), x);
   const yTicks = ticks(up, tall / 50, y);
   const [length, depth] = grid ? [right - left, -tall] : [-4, 4];

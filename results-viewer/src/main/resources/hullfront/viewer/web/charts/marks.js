@@ -62,7 +62,7 @@ export function shape(mark, series, on) {
   const present = points.filter((point) => point !== null);
   switch (mark.kind) {
     case "line": {
-      const dashes = DASHES[mark.series ?? Math.floor(series / 7) % 4];
+      const dashes = DASHES[(mark.series ?? Math.floor(series / 7)) % DASHES.length];
       const d =
         present.length === 1 ? symbol(0, present[0][0], present[0][1], 1.5) : polyline(points);
       return path(d, colour, mark.style === "thin" ? 1.1 : 2, { "stroke-dasharray": dashes });

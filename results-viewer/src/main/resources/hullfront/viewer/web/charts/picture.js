@@ -23,6 +23,15 @@ export function shortened(words, width) {
     : `${words.slice(0, Math.max(1, (words.length * width) / full - 2))}…`;
 }
 
+/** Breaks words into at most two lines of a width. @param {string} words @param {number} width */
+export function wrapped(words, width) {
+  const parts = words.split(" ");
+  let count = parts.length;
+  while (count > 1 && textWidth(parts.slice(0, count).join(" ")) > width) count--;
+  const lines = [parts.slice(0, count), parts.slice(count)].map((line) => line.join(" "));
+  return lines.filter((line) => line !== "").map((line) => shortened(line, width));
+}
+
 /** @param {number} width @param {number} height @param {string} label read out by screen readers */
 export function picture(width, height, label) {
   const size = { width, height: Math.ceil(height) };

@@ -1,0 +1,202 @@
+// All that is known of the selected design.
+
+/** @import { Session } from "./session.js" */
+/** @import { Quantity, Sheet } from "./data.js" */
+import { blockView, card, notices, pictureCard } from "../blocks.js";
+import { button, fill, html } from "../dom.js";
+import { number, withUnit } from "../format.js";
+import { verdict } from "../table.js";
+import { designName, figure, reading, requirement } from "./data.js";
+import { downloads } from "./downloads.js";
+import {
+  absence,
+  badges,
+  changeView,
+  hullOf,
+  pinButton,
+  standing,
+  withSelectedSheet,
+} from "./sheet.js";
+
+/** The bars stop here: beyond it a check does not shape the design. In per cent. */
+const FULL_BAR = 50;
+
+/** Variables first, then results under the problem's own headings. @param {Session} session */
+export function sections({ run }) {
+  /** @type {Map<string, Quantity[]>} */
+  const groups = new Map();
+  for (const quantity of run.quantities.filter(
+    ({ role }) => role === "variable" || role === "output",
+  )) {
+    const heading = quantity.role === "variable" ? "Variables" : quantity.section || "Results";
+    groups.set(heading, [...(groups.get(heading) ?? []), quantity]);
+  }
+  return [...groups];
+}
+
+/** @param {Session} session @param {number} row */
+function keyFigures({ run }, row) {
+  const items = run.objectives.map((quantity) =>
+    html(
+      "div",
+      {},
+      html("dt", {}, quantity.label),
+      html("dd", {}, `${reading(quantity, row)} `, changeView(quantity, row, run.baseline)),
+    ),
+  );
+  return html("dl", { class: "figures" }, ...items);
+}
+
+/** @param {Session} session @param {number} row */
+function dataSheet(session, row) {
+  const { baseline } = session.run;
+  const tables = sections(session).map(([heading, quantities]) => {
+    const rows = quantities
+      .filter(({ values }) => !Number.isNaN(values[row]))
+      .map((quantity) =>
+        html(
+          "tr",
+          { title: `${quantity.name}: ${quantity.description}` },
+          html("td", {}, quantity.label),
+          html("td", { class: "number" }, figure(quantity, quantity.values[row])),
+          html("td", { class: "unit" }, quantity.unit),
+          html("td", { class: "number" }, changeView(quantity, row, baseline)),
+        ),
+      );
+    return (
+      rows.length > 0 && html("table", {}, html("caption", {}, heading), html("tbody", {}, ...rows))
+    );
+  });
+  const caption =
+    baseline === undefined || baseline === row ? undefined : "Changes are from the baseline.";
+  return card(
+    { title: "Data sheet", wide: true, caption },
+    [],
+    html("div", { class: "columns" }, ...tables),
+  );
+}
+
+/** @param {Session} session @param {number} row @param {Sheet | null} sheet */
+function marginsCard({ run }, row, sheet) {
+  const rows = run.margins
+    .filter(({ values }) => !Number.isNaN(values[row]))
+    .sort((a, b) => a.values[row] - b.values[row])
+    .map((quantity) => {
+      const margin = quantity.values[row];
+      const check = sheet?.checks[quantity.name];
+      const amount = (/** @type {number} */ value) => withUnit(number(value), check?.unit ?? "");
+      const width = Math.max(1.5, (100 * Math.min(FULL_BAR, Math.abs(margin))) / FULL_BAR);
+      const bar = html("span", {
+        class: margin < 0 ? "bar short" : "bar",
+        style: `width:${width}%`,
+      });
+      return html(
+        "tr",
+        { title: quantity.description },
+        html("td", {}, requirement(quantity)),
+        html("td", { class: "number" }, check && amount(check.value)),
+        html(
+          "td",
+          { class: "number" },
+          check && `${check.atLeast ? "≥" : "≤"} ${amount(check.limit)}`,
+        ),
+        html("td", { class: "number" }, reading(quantity, row)),
+        html("td", { class: "track" }, bar),
+        html("td", {}, verdict(margin >= 0)),
+      );
+    });
+  const head = ["Check", "Value", "Limit", "Margin", "", "Result"].map((words, i) =>
+    html("th", { scope: "col", class: i > 0 && i < 4 && "number" }, words),
+  );
+  const table = html(
+    "table",
+    {},
+    html("thead", {}, html("tr", {}, ...head)),
+    html("tbody", {}, ...rows),
+  );
+  return (
+    rows.length > 0 &&
+    card({ title: "Margins, tightest first" }, [], html("div", { class: "scroll" }, table))
+  );
+}
+
+/** @param {Session} session @param {number} row @param {Sheet | null} sheet */
+function body(session, row, sheet) {
+  const hull = hullOf(sheet, 330);
+  const blocks = (sheet?.blocks ?? []).filter((block) => block.type !== "mesh");
+  const [lines, rest] = [true, false].map((drawn) =>
+    blocks.filter(({ part = "" }) => ["body", "profile", "breadths"].includes(part) === drawn),
+  );
+  const fixed = session.run.fixed;
+  const inputs =
+    fixed &&
+    html(
+      "details",
+      { class: "wide" },
+      html("summary", {}, "The study's fixed inputs"),
+      blockView(fixed),
+    );
+  return [
+    notices("notes", [...(sheet?.notes ?? []), ...absence(session, row, sheet)]),
+    html(
+      "div",
+      { class: "cards dense" },
+      hull && pictureCard({ title: "Hull" }, hull),
+      ...lines.map(blockView),
+      marginsCard(session, row, sheet),
+      ...rest.map(blockView),
+      dataSheet(session, row),
+      inputs,
+    ),
+  ];
+}
+
+/** Steps along the designs by rank, or goes to one by its number. @param {Session} session @param {number} row */
+function steps(session, row) {
+  const order = [...session.ranks().keys()];
+  const at = order.indexOf(row);
+  const step = (/** @type {string} */ label, /** @type {number | undefined} */ to) =>
+    button(label, () => session.select(to), { disabled: to === undefined });
+  const id = html("input", {
+    type: "number",
+    min: 0,
+    "aria-label": "Go to design",
+    placeholder: "Number",
+  });
+  id.addEventListener("change", () => {
+    if (Number.isInteger(id.valueAsNumber) && id.valueAsNumber >= 0)
+      session.set({ design: id.valueAsNumber });
+  });
+  return [step("Better rank", order[at - 1]), step("Next rank", order[at + 1]), id];
+}
+
+/** @param {Session} session */
+export function designTab(session) {
+  const [top, figures, rest] = [html("div", { class: "titled" }), html("div"), html("div")];
+  const files = html("div", { class: "choices" });
+  session.watch(
+    "design",
+    () => [session.ranks(), session.view.design, session.view.pins],
+    () => {
+      const { run, view, selected: row, source } = session;
+      if (row === undefined) return fill(top, "No design has been evaluated yet.");
+      const lacking = view.design !== null && !run.rowOf.has(view.design);
+      const where = source.live
+        ? "this run"
+        : "this file; hullfront view opens any design of the run";
+      fill(
+        top,
+        html("h2", {}, designName(run, row), ...badges(session, row)),
+        standing(session, row),
+        html("div", { class: "controls" }, ...steps(session, row), pinButton(session, row), files),
+      );
+      const missing = lacking ? [`Design ${view.design} is not in ${where}.`] : [];
+      return fill(figures, notices("warnings", missing), keyFigures(session, row));
+    },
+  );
+  withSelectedSheet(session, "design", (row, sheet) => {
+    fill(files, ...downloads(session, row, sheet));
+    fill(rest, ...body(session, row, sheet)).dataset.design = String(session.run.ids[row]);
+  });
+  return html("div", {}, top, figures, rest);
+}

@@ -1,0 +1,168 @@
+// Up to four designs side by side: their hulls, their curves overlaid, and how they differ.
+
+/** @import { Session } from "./session.js" */
+/** @import { Quantity, Sheet } from "./data.js" */
+/** @import { Mark, Plot } from "../types.js" */
+import { blockView, card } from "../blocks.js";
+import { seriesColour } from "../colours.js";
+import { button, fill, html } from "../dom.js";
+import { designName, figure } from "./data.js";
+import { sections } from "./design.js";
+import { saveDesigns } from "./downloads.js";
+import { PIN_LETTERS } from "./paint.js";
+import { absence, badges, changeView, hullOf, plotOf, sheetOf } from "./sheet.js";
+
+/** The parts of a sheet that can be overlaid, with the pens or kinds of mark that are kept. */
+const OVERLAID = { body: ["line", "outline"], gz: [], resistance: [], profile: ["outline"] };
+
+/** @param {number} index */
+function letter(index) {
+  return html(
+    "span",
+    { class: "letter", style: `background:${seriesColour(index)}` },
+    PIN_LETTERS[index],
+  );
+}
+
+/** @param {(Plot | undefined)[]} plots @param {string[]} names @param {string[]} pens @returns {Plot | undefined} */
+function overlay(plots, names, pens) {
+  const marks = plots.flatMap((plot, series) =>
+    (plot?.marks ?? []).flatMap((mark) => {
+      /** @type {Mark} */
+      const own = { ...mark, kind: "line", name: names[series], series };
+      if (mark.kind === "line") return [own];
+      if (mark.kind === "crosses") return [mark];
+      if (mark.kind !== "pen") return [];
+      const wanted = pens.includes(mark.style ?? "") || mark.style === "water";
+      return wanted ? [{ ...own, style: "thin" }] : [];
+    }),
+  );
+  const first = plots.find((plot) => plot);
+  return first && { ...first, marks, caption: undefined, wide: false };
+}
+
+/** @param {Session} session @param {number[]} rows */
+function differences(session, rows) {
+  const { run } = session;
+  /** @type {[string, Quantity[]][]} */
+  const groups = [["Objectives", run.objectives], ...sections(session), ["Margins", run.margins]];
+  const bodies = groups.map(([heading, quantities], g) => {
+    const lines = quantities
+      .filter(
+        ({ sense, values }) =>
+          (g === 0 || !sense) && rows.some((row) => !Number.isNaN(values[row])),
+      )
+      .map((quantity) =>
+        html(
+          "tr",
+          { title: quantity.description },
+          html("td", {}, quantity.label, " ", html("span", { class: "unit" }, quantity.unit)),
+          ...rows.flatMap((row) => [
+            html("td", { class: "number" }, figure(quantity, quantity.values[row])),
+            html("td", {}, changeView(quantity, row, rows[0])),
+          ]),
+        ),
+      );
+    const title = html(
+      "tr",
+      { class: "total" },
+      html("td", { colspan: 1 + 2 * rows.length }, heading),
+    );
+    return lines.length > 0 && html("tbody", {}, title, ...lines);
+  });
+  const head = rows.flatMap((row, i) => [
+    html("th", { scope: "col", class: "number" }, letter(i), designName(run, row)),
+    html("th", { scope: "col", class: "unit" }, i > 0 && `from ${PIN_LETTERS[0]}`),
+  ]);
+  const table = html(
+    "table",
+    {},
+    html("thead", {}, html("tr", {}, html("th"), ...head)),
+    ...bodies,
+  );
+  const csv = button("CSV", () => saveDesigns(session.run, session.pinned), {
+    "aria-label": "Save the pinned designs as CSV",
+  });
+  return card({ title: "Differences", wide: true }, [csv], table);
+}
+
+/** @param {Session} session @param {number} row @param {number} index @param {Sheet | null} sheet */
+function portrait(session, row, index, sheet) {
+  const name = designName(session.run, row);
+  const id = session.run.ids[row];
+  const tools = [
+    button("Open", () => session.set({ design: id, tab: "design" }), {
+      "aria-label": `Open ${name}`,
+    }),
+    button("Unpin", () => session.pin(session.run.rowOf.get(id)), {
+      "aria-label": `Unpin ${name}`,
+    }),
+  ];
+  return html(
+    "section",
+    { class: "card", "aria-label": name },
+    html(
+      "header",
+      {},
+      html("h3", {}, letter(index), name),
+      html("div", { class: "tools" }, ...tools),
+    ),
+    html("div", { class: "badges" }, ...badges(session, row)),
+    hullOf(sheet, 150),
+    ...absence(session, row, sheet).map((words) => html("p", { class: "caption" }, words)),
+  );
+}
+
+/** @param {Session} session */
+function invitation(session) {
+  const pinMarked = () => {
+    const { run } = session;
+    const rows = new Set([run.baseline ?? -1, ...run.labels.keys()]);
+    session.set({
+      pins: [...rows].flatMap((row) => run.ids[row] ?? []).slice(0, PIN_LETTERS.length),
+    });
+  };
+  return card(
+    { title: "Nothing is pinned" },
+    [],
+    html(
+      "p",
+      {},
+      "Pin up to four designs to overlay their lines and curves and to see how they differ.",
+    ),
+    button("Pin the baseline, knee and extremes", pinMarked, { class: "primary" }),
+  );
+}
+
+/** @param {Session} session */
+export function pinnedTab(session) {
+  const element = html("div");
+  const pins = () => session.pinned.map((row) => session.run.ids[row]).join();
+  session.watch(
+    "pinned",
+    () => [pins()],
+    async () => {
+      const wanted = pins();
+      const sheets = await Promise.all(session.pinned.map((row) => sheetOf(session, row)));
+      if (wanted !== pins()) return;
+      const rows = session.pinned;
+      const names = rows.map((row, i) => `${PIN_LETTERS[i]}: ${designName(session.run, row)}`);
+      const overlays = Object.entries(OVERLAID).flatMap(
+        ([part, pens]) =>
+          overlay(
+            sheets.map((sheet) => plotOf(sheet, part)),
+            names,
+            pens,
+          ) ?? [],
+      );
+      const portraits = rows.map((row, i) => portrait(session, row, i, sheets[i]));
+      if (rows.length === 0) return void fill(element, invitation(session));
+      fill(
+        element,
+        html("div", { class: "portraits" }, ...portraits),
+        html("div", { class: "cards" }, ...overlays.map(blockView), differences(session, rows)),
+      );
+    },
+  );
+  return element;
+}

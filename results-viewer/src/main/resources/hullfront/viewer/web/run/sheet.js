@@ -1,0 +1,110 @@
+// What the panels that show one design have in common.
+
+/** @import { Session } from "./session.js" */
+/** @import { Quantity, Sheet } from "./data.js" */
+import { drawPlot } from "../charts/plot.js";
+import { button, fitted, html } from "../dom.js";
+import { sentence } from "../server.js";
+import { hullView } from "../solid/hull.js";
+import { MOST_PINS } from "./address.js";
+import { FAILED, FEASIBLE, FRONT, change, faults } from "./data.js";
+import { covers, keepsLimits } from "./sift.js";
+
+const MOST_KEPT = 24;
+
+/** @type {Map<number, Promise<Sheet | null>>} */
+const kept = new Map();
+
+/** A design's sheet. If it cannot be had, its notes say why. @param {Session} session @param {number} row */
+export function sheetOf({ run, source }, row) {
+  const id = run.ids[row];
+  const sheet =
+    kept.get(id) ??
+    source.sheet(id).catch((failure) => {
+      kept.delete(id);
+      return { checks: {}, blocks: [], notes: [sentence(failure)] };
+    });
+  kept.set(id, sheet);
+  if (kept.size > MOST_KEPT) kept.delete([...kept.keys()][0]);
+  return sheet;
+}
+
+/**
+ * Draws the selected design once its sheet is there, unless another has been chosen meanwhile.
+ * @param {Session} session
+ * @param {string} tab
+ * @param {(row: number, sheet: Sheet | null) => void} draw
+ */
+export function withSelectedSheet(session, tab, draw) {
+  const id = () => session.run.ids[session.selected ?? -1];
+  session.watch(
+    tab,
+    () => [id()],
+    async () => {
+      const wanted = id();
+      if (session.selected === undefined) return;
+      const sheet = await sheetOf(session, session.selected);
+      if (wanted === id() && session.selected !== undefined) draw(session.selected, sheet);
+    },
+  );
+}
+
+/** @param {Sheet | null} sheet @param {string} part */
+export function plotOf(sheet, part) {
+  const block = sheet?.blocks.find((each) => each.part === part);
+  return block?.type === "chart" || block?.type === "drawing" ? block : undefined;
+}
+
+/** The hull in 3D, or its body plan without WebGL; null if there is no hull. @param {Sheet | null} sheet @param {number} height */
+export function hullOf(sheet, height) {
+  const mesh = sheet?.blocks.find((block) => block.type === "mesh");
+  const plan = plotOf(sheet, "body");
+  const standIn = plan && (() => fitted((width) => drawPlot(plan, width, height - 50)).element);
+  return mesh ? hullView(mesh, height, standIn) : null;
+}
+
+/** Why a design is shown without the pictures that others have. @param {Session} session @param {number} row @param {Sheet | null} sheet */
+export function absence({ run }, row, sheet) {
+  const wanted = !sheet && run.hulls && run.standing[row] !== FAILED;
+  return wanted
+    ? ["This file does not carry this design's hull. hullfront view shows every design's."]
+    : [];
+}
+
+/** Where a design stands, in a few words. @param {Session} session @param {number} row */
+export function standing(session, row) {
+  const { run, view } = session;
+  if (run.standing[row] > FEASIBLE)
+    return html("span", { class: "fail wraps" }, `✕ ${faults(run, row).join("; ")}`);
+  const better = run.front.find((other) => covers(run, other, row) && !covers(run, row, other));
+  let words =
+    better === undefined ? "Feasible" : `Feasible; design ${run.ids[better]} dominates it`;
+  if (run.standing[row] === FRONT) words = "On the front";
+  else if (session.designs().onFront.has(row)) words = "On the front under your limits";
+  if (!keepsLimits(run, view)(row)) words += ", but beyond your limits";
+  return html("span", { class: "pass wraps" }, `✓ ${words}`);
+}
+
+/** @param {Session} session @param {number} row */
+export function badges({ run }, row) {
+  const labels = row === run.baseline ? [] : (run.labels.get(row) ?? []);
+  return labels.map((label) => html("span", { class: "badge" }, label));
+}
+
+/** @param {Session} session @param {number} row */
+export function pinButton(session, row) {
+  const pinned = session.pinned.includes(row);
+  const full = !pinned && session.pinned.length >= MOST_PINS;
+  return button(pinned ? "Unpin" : "Pin", () => session.pin(row), {
+    "aria-label": "Pin this design",
+    "aria-pressed": String(pinned),
+    disabled: full,
+    title: full ? "Four are pinned: unpin one first" : "Compare up to four designs",
+  });
+}
+
+/** A change from a reference design. @param {Quantity} quantity @param {number} row @param {number | undefined} reference */
+export function changeView(quantity, row, reference) {
+  const { text, merit } = change(quantity, row, reference ?? row);
+  return html("span", { class: `change ${merit ?? ""}` }, text);
+}

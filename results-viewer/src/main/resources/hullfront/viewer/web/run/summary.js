@@ -1,0 +1,73 @@
+// The selected design beside the front: its hull and its main figures.
+
+/** @import { Session } from "./session.js" */
+import { button, fill, html } from "../dom.js";
+import { designName, reading } from "./data.js";
+import { downloads } from "./downloads.js";
+import {
+  absence,
+  badges,
+  changeView,
+  hullOf,
+  pinButton,
+  standing,
+  withSelectedSheet,
+} from "./sheet.js";
+
+/** @param {Session} session @param {number} row */
+function figures({ run }, row) {
+  const compared = run.baseline !== undefined && run.baseline !== row;
+  const results = run.quantities.filter(
+    ({ role, values }) => role === "output" && !Number.isNaN(values[row]),
+  );
+  const rows = [...new Set([...run.objectives, ...run.variables, ...results])].map((quantity) =>
+    html(
+      "tr",
+      { class: quantity.sense ? "goal" : undefined, "data-name": quantity.name },
+      html("td", { title: quantity.description }, quantity.label),
+      html("td", { class: "number" }, reading(quantity, row)),
+      compared && html("td", { class: "number" }, changeView(quantity, row, run.baseline)),
+    ),
+  );
+  const titles = ["", "This design", ...(compared ? ["From the baseline"] : [])];
+  const head = titles.map((words, i) => html("th", { class: i > 0 && "number" }, words));
+  return html("table", {}, html("thead", {}, html("tr", {}, ...head)), html("tbody", {}, ...rows));
+}
+
+/** @param {Session} session */
+export function summaryCard(session) {
+  const [top, status, hull] = [html("header"), html("p", { role: "status" }), html("div")];
+  const table = html("div", {
+    class: "scroll",
+    tabindex: 0,
+    role: "group",
+    "aria-label": "Main figures",
+  });
+  const files = html("div", { class: "tools" });
+  const open = button("Open this design", () => session.set({ tab: "design" }), {
+    class: "primary",
+  });
+  const actions = html("div", { class: "controls" }, open, files);
+  session.watch(
+    "front",
+    () => [session.designs(), session.selected, session.view.pins],
+    () => {
+      const row = session.selected;
+      actions.hidden = row === undefined;
+      if (row === undefined) return fill(status, "No design has been evaluated yet.");
+      const name = html("h3", {}, designName(session.run, row), ...badges(session, row));
+      fill(top, name, html("div", { class: "tools" }, pinButton(session, row)));
+      fill(status, standing(session, row));
+      return fill(table, figures(session, row));
+    },
+  );
+  withSelectedSheet(session, "front", (row, sheet) => {
+    const note = absence(session, row, sheet).map((words) =>
+      html("p", { class: "caption" }, words),
+    );
+    fill(hull, hullOf(sheet, 210), ...note).dataset.design = String(session.run.ids[row]);
+    fill(files, ...downloads(session, row, sheet));
+  });
+  const about = { class: "card summary", id: "selected", "aria-label": "Selected design" };
+  return html("section", about, top, status, hull, table, actions);
+}

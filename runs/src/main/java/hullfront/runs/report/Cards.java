@@ -1,0 +1,164 @@
+package hullfront.runs.report;
+
+import hullfront.catalog.ship.ShipDetails;
+import hullfront.catalog.ship.ShipProblem;
+import hullfront.engine.problem.DesignFailure;
+import hullfront.engine.problem.Inputs;
+import hullfront.engine.problem.InvalidInput;
+import hullfront.engine.problem.Scores;
+import hullfront.engine.problem.Verdict;
+import hullfront.engine.study.Evaluation;
+import hullfront.engine.study.Study;
+import hullfront.naval.NavalException;
+import hullfront.naval.geometry.Hull;
+import hullfront.runs.report.ShipCard.Detail;
+import hullfront.runs.store.StoredRun;
+import hullfront.runs.text.BadInput;
+import hullfront.viewer.DesignCard;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Builds a run's designs again for the viewer: the figures behind each check, and the ship if there
+ * is one. Thread-safe. It reads nothing more from run.db, so it may outlive the open run.
+ */
+public final class Cards {
+  /** So few designs that the file carries them all. */
+  static final int FEW = 100;
+
+  /** With the table and the scripts, this keeps the file under 8 MB. */
+  private static final int MOST_CHARACTERS = 4_600_000;
+
+  /** Bounds the time to write the file, whatever the size of the front. */
+  private static final int MOST_CARDS = 400;
+
+  private static final int AT_A_TIME = 32;
+
+  private final StoredRun run;
+  private final Measures measures;
+  private Optional<Study> today = Optional.empty();
+  private Optional<String> caveat = Optional.empty();
+
+  public Cards(StoredRun run) {
+    this.run = run;
+    measures = new Measures(run.study());
+    if (run.isExternal()) {
+      return;
+    }
+    try {
+      today = Optional.of(run.rebuilt().study());
+      if (!run.evaluation(1).map(run::scoresAsBefore).orElse(true)) {
+        caveat =
+            Optional.of(
+                "This release scores designs differently from the one that made the run. The hull, curves and checks' values are this release's; the other figures are the run's.");
+      }
+    } catch (BadInput e) {
+      caveat = Optional.of("Only the stored figures can be shown: " + e.getMessage());
+    }
+  }
+
+  /** Returns a design's card in full, {@linkplain DesignCard#packed packed}. */
+  public String packed(Evaluation design) {
+    return card(design, Detail.LIVE).packed();
+  }
+
+  /**
+   * Returns the hull that was scored.
+   *
+   * @throws BadInput if the design has none
+   */
+  public Hull hull(Evaluation design) {
+    Study study =
+        today
+            .filter(s -> haveHulls() && design.failure().isEmpty())
+            .orElseThrow(() -> new BadInput("Design " + design.id() + " has no hull."));
+    return ship(study, study.inputsOf(run.rebuiltDesign(design))).hull();
+  }
+
+  boolean haveHulls() {
+    return today.filter(study -> study.problem() instanceof ShipProblem).isPresent();
+  }
+
+  /**
+   * Returns the cards that a file carries: the notable designs', and the others' while they fit.
+   */
+  Map<Long, String> packed(Collection<Evaluation> notable, List<Evaluation> others) {
+    Map<Long, String> cards = new LinkedHashMap<>();
+    add(cards, List.copyOf(notable), design -> card(design, Detail.NOTABLE).packed());
+    List<Evaluation> waiting =
+        evenlyOrdered(others.stream().distinct().filter(d -> !notable.contains(d)).toList());
+    int count = Math.min(waiting.size(), MOST_CARDS);
+    for (int from = 0; from < count; from += AT_A_TIME) {
+      List<Evaluation> next = waiting.subList(from, Math.min(count, from + AT_A_TIME));
+      add(cards, next, design -> card(design, Detail.COMPACT).packed());
+      if (cards.values().stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
+        next.forEach(design -> cards.remove(design.id()));
+        break;
+      }
+    }
+    return cards;
+  }
+
+  private static void add(
+      Map<Long, String> cards, List<Evaluation> designs, Function<Evaluation, String> pack) {
+    List<String> packed = designs.parallelStream().map(pack).toList();
+    for (int i = 0; i < packed.size(); i++) {
+      cards.put(designs.get(i).id(), packed.get(i));
+    }
+  }
+
+  /** In bit-reversed order, any number taken from the start is spread over the whole list. */
+  private static List<Evaluation> evenlyOrdered(List<Evaluation> designs) {
+    return IntStream.range(0, designs.size())
+        .boxed()
+        .sorted(Comparator.comparing(Integer::reverse, Integer::compareUnsigned))
+        .map(designs::get)
+        .toList();
+  }
+
+  private DesignCard card(Evaluation design, Detail detail) {
+    DesignCard card = new DesignCard();
+    if (design.failure().isPresent()) {
+      return card.note(design.failure().get().detail());
+    }
+    caveat.ifPresent(card::note);
+    for (Measures.Bound bound : measures.bounds()) {
+      card.check(
+          Measures.marginName(bound.requirement().name()),
+          run.study().value(design, bound.quantity()),
+          bound.atLeast(),
+          bound.limit(),
+          measures.unit(bound.quantity()));
+    }
+    try {
+      today.ifPresent(
+          study -> rebuild(card, study, study.inputsOf(run.rebuiltDesign(design)), detail));
+    } catch (DesignFailure | InvalidInput | NavalException e) {
+      card.note("Not all of this design can be drawn: " + e.getMessage());
+    }
+    return card;
+  }
+
+  private void rebuild(DesignCard card, Study study, Inputs inputs, Detail detail) {
+    Scores scores = study.problem().evaluate(inputs.wanting(List.of()));
+    scores.notes().forEach(card::note);
+    for (Verdict verdict : scores.verdicts()) {
+      String margin = Measures.marginName(verdict.check().name());
+      card.check(
+          margin, verdict.value(), verdict.atLeast(), verdict.limit(), verdict.check().unit());
+    }
+    if (haveHulls()) {
+      ShipCard.fill(card, ship(study, inputs), detail);
+    }
+  }
+
+  private static ShipDetails ship(Study study, Inputs inputs) {
+    return ((ShipProblem) study.problem()).details(inputs);
+  }
+}

@@ -1,0 +1,69 @@
+package hullfront.runs.view;
+
+import hullfront.runs.report.Report;
+import hullfront.runs.store.StoredRun;
+import hullfront.runs.text.BadInput;
+import hullfront.viewer.RunPage;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** What is found at each address. Every answer is made from run.db; no file is sent as it is. */
+final class Site {
+  private static final int MOST_FOLLOWED = 8;
+
+  private final Shelf shelf;
+  private final Listing listing;
+
+  /** From the least to the most recently used. */
+  private final Map<Path, Followed> followed = new LinkedHashMap<>();
+
+  Site(Shelf shelf) {
+    this.shelf = shelf;
+    listing = new Listing(shelf);
+  }
+
+  /** Starts SQLite and reads the folder while the user is still opening a browser. */
+  void prepare() {
+    listing.page();
+  }
+
+  /** Throws {@link BadInput} if there is nothing at the address. */
+  Reply answer(String path, Query query) {
+    return switch (path) {
+      case "/" ->
+          Reply.page(
+              shelf.runs().equals(List.of(shelf.root()))
+                  ? RunPage.live()
+                  : RunPage.folder("Runs", shelf.root().toString()));
+      case "/folder" -> Reply.json(listing.page().json());
+      case "/run" -> Reply.page(RunPage.live());
+      case "/run/stamp" ->
+          Reply.text(Report.stamp(StoredRun.stateOf(shelf.run(query.first("at")))));
+      case "/run/data" -> ofRun(query, (run, q) -> Reply.json(Report.json(run, q.ids())));
+      case "/run/story" -> ofRun(query, (run, q) -> Reply.json(follow(run).story(run).json()));
+      case "/run/sheet" ->
+          ofRun(
+              query, (run, q) -> Reply.text(follow(run).cards().packed(run.requireDesign(q.id()))));
+      default -> throw new BadInput("There is no such page.");
+    };
+  }
+
+  private Reply ofRun(Query query, BiFunction<StoredRun, Query, Reply> answer) {
+    try (StoredRun run = StoredRun.open(shelf.run(query.first("at")))) {
+      return answer.apply(run, query);
+    }
+  }
+
+  private synchronized Followed follow(StoredRun run) {
+    Followed known = followed.remove(run.folder());
+    Followed current = known != null && known.isStill(run) ? known : new Followed(run);
+    followed.put(run.folder(), current);
+    if (followed.size() > MOST_FOLLOWED) {
+      followed.remove(followed.keySet().iterator().next());
+    }
+    return current;
+  }
+}
