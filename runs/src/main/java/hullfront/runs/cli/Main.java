@@ -1,9 +1,13 @@
 package hullfront.runs.cli;
 
+import hullfront.runs.batch.BatchCommand;
 import hullfront.runs.console.Exit;
 import hullfront.runs.design.EvaluateCommand;
 import hullfront.runs.search.ResumeCommand;
 import hullfront.runs.search.RunCommand;
+import hullfront.runs.study.ListCommand;
+import hullfront.runs.study.NewCommand;
+import hullfront.runs.study.SchemaCommand;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Names;
 import hullfront.runs.view.ViewCommand;
@@ -48,6 +52,10 @@ public final class Main {
       // Searching
       case "run" -> RunCommand.class;
       case "resume" -> ResumeCommand.class;
+      case "batch" -> BatchCommand.class;
+      case "list" -> ListCommand.class;
+      case "new" -> NewCommand.class;
+      case "schema" -> SchemaCommand.class;
       case "evaluate" -> EvaluateCommand.class;
 
       // Comparing fronts

@@ -105,7 +105,7 @@ public record ExternalCommand(List<String> words, Path folder, Duration timeout)
       fileIn("", name).ifPresent(file -> line.set(0, file.toString()));
     }
     try {
-      return new ProcessFamily(new ProcessBuilder(line).directory(folder.toFile()));
+      return ProcessFamily.start(new ProcessBuilder(line).directory(folder.toFile()));
     } catch (IOException e) {
       throw new DesignFailure("command did not start", e.getMessage() + ".");
     }

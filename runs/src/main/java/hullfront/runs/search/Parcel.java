@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -71,7 +72,7 @@ public final class Parcel implements Serializable {
    * Has a worker carry the whole run to its end, and puts the result in the run's folder. If it is
    * interrupted, the folder stays as it was.
    */
-  public static void send(Sitting sitting, Cluster cluster, Interruption interruption) {
+  public static Sitting.Finish send(Sitting sitting, Cluster cluster, Interruption interruption) {
     Path folder = sitting.folder();
     List<String> names = new ArrayList<>(List.of(RunFolder.DATABASE, RunFolder.DATABASE + "-wal"));
     sitting.study().ifPresent(study -> names.addAll(names(study)));
@@ -79,6 +80,7 @@ public final class Parcel implements Serializable {
     cluster
         .call(Parcel::finish, new Parcel(folder, names), interruption::isRequested)
         .ifPresent(finished -> finished.install(folder));
+    return sitting.conclude(Optional.empty());
   }
 
   private Parcel finish() {

@@ -26,7 +26,7 @@ import java.util.function.Function;
 /** One process's turn at a run: it locks the folder, searches, and writes the run's files. */
 public final class Sitting implements AutoCloseable {
   /** How a sitting ended, with the summary that run.json holds. */
-  public record Finish(RunState state, Result summary) {}
+  public record Finish(RunState state, Result summary, List<String> warnings) {}
 
   private final Path folder;
   private final FolderLock lock;
@@ -108,7 +108,11 @@ public final class Sitting implements AutoCloseable {
   /** Searches to the end or until interrupted. Whatever is thrown, the run can be resumed. */
   public Finish carryOn(
       Evaluator evaluator, Interruption interruption, Consumer<RunState> watcher) {
-    Optional<Survey> searched = study.map(each -> search(each, evaluator, interruption, watcher));
+    return conclude(study.map(each -> search(each, evaluator, interruption, watcher)));
+  }
+
+  /** Writes the run's files from what is stored, whose survey may be at hand from the search. */
+  Finish conclude(Optional<Survey> searched) {
     try (StoredRun run = StoredRun.open(folder)) {
       Survey survey = searched.orElseGet(run::survey);
       RunState state = run.state();
@@ -117,7 +121,7 @@ public final class Sitting implements AutoCloseable {
       if (searched.isPresent() || !RunFiles.areCurrent(folder, state)) {
         RunFiles.write(run, survey, summary);
       }
-      return new Finish(state, summary);
+      return new Finish(state, summary, List.copyOf(remarks.warnings()));
     }
   }
 

@@ -102,7 +102,7 @@ final class NewRun {
           study.toYaml(),
           study.declarationYaml(),
           Schema.checksum(study.toYaml(), study.declarationYaml()),
-          study.folder().toString(),
+          study.isExternal() ? study.folder().toString() : "",
           Version.number());
       study
           .fingerprint()

@@ -1,5 +1,6 @@
 package hullfront.runs.study;
 
+import hullfront.naval.forms.Form;
 import hullfront.runs.external.ExternalCommand;
 import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.text.BadInput;
@@ -53,6 +54,10 @@ final class ExternalSection {
     return new ExternalProblem(
         ExternalNames.declare(inputs, variables, section.get("outputs")),
         origin.mayStart() ? command(origin.folder()) : null);
+  }
+
+  static List<String> formNames() {
+    return Form.all().stream().map(Form::name).toList();
   }
 
   Map<String, Object> write() {
