@@ -3,7 +3,7 @@ package hullfront.naval.forms;
 import hullfront.naval.geometry.Hull;
 import hullfront.naval.geometry.Point;
 import hullfront.naval.geometry.SectionLoft;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +20,7 @@ public final class HardChineLines {
 
   private final double[][] sections;
   private final Hull hull;
+  private final List<Point> deckEdge;
 
   /**
    * An area of plating on both sides, and its centre.
@@ -31,6 +32,9 @@ public final class HardChineLines {
   HardChineLines(ChineCurves curves) {
     sections = sections(curves);
     hull = LOFT.hull(sections);
+    int edge = 3 * (POINTS - 1);
+    deckEdge =
+        Arrays.stream(sections).map(s -> new Point(s[edge], s[edge + 1], s[edge + 2])).toList();
   }
 
   private static double[][] sections(ChineCurves curves) {
@@ -77,22 +81,24 @@ public final class HardChineLines {
     return hull;
   }
 
-  /** Returns the port deck edge from the transom to the stem. */
+  /** Returns the port deck edge from the transom to the stem, a point for each section. */
   public List<Point> deckEdge() {
-    return curve(POINTS - 1);
+    return deckEdge;
   }
 
-  /** Returns the outer edge of the port chine from the transom to the stem. */
-  public List<Point> chine() {
-    return curve(3);
-  }
-
-  private List<Point> curve(int point) {
-    List<Point> points = new ArrayList<>(sections.length);
-    for (double[] section : sections) {
-      points.add(new Point(section[3 * point], section[3 * point + 1], section[3 * point + 2]));
+  /** Returns a section's half-breadth at a height, m: zero below its keel, the deck's above it. */
+  public double halfBreadth(int section, double z) {
+    double[] points = sections[section];
+    if (z <= points[2]) {
+      return 0;
     }
-    return points;
+    for (int at = 3; at < points.length; at += 3) {
+      if (z <= points[at + 2]) {
+        double share = (z - points[at - 1]) / (points[at + 2] - points[at - 1]);
+        return points[at - 2] + share * (points[at + 1] - points[at - 2]);
+      }
+    }
+    return deckEdge.get(section).y();
   }
 
   /** Returns the bottom with the chine flats. */

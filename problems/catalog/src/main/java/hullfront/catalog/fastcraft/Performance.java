@@ -1,0 +1,81 @@
+package hullfront.catalog.fastcraft;
+
+import static hullfront.naval.Units.GRAVITY;
+
+import hullfront.engine.problem.Inputs;
+import hullfront.engine.problem.Scores;
+import hullfront.naval.hydrostatics.Hydrostatics;
+import hullfront.naval.resistance.Planing;
+import hullfront.naval.resistance.Resistance.Part;
+import hullfront.naval.resistance.SlenderBody;
+import hullfront.naval.resistance.Validity;
+import hullfront.naval.resistance.WaveImpact;
+import java.util.List;
+import java.util.Map;
+
+/** Scores a boat under way: resistance, power, wash and ride, and whether the methods hold. */
+final class Performance {
+  private static final List<Part> VISCOUS =
+      List.of(Part.FRICTION, Part.FORM, Part.CORRELATION, Part.SPRAY);
+
+  private Performance() {}
+
+  static void score(Boat boat, Hydrostatics upright, Scores scores) {
+    Inputs in = boat.in;
+    Map<Part, Double> parts = boat.resistance.parts();
+    double viscous = 0;
+    for (Part part : VISCOUS) {
+      viscous += parts.getOrDefault(part, 0.0);
+    }
+    double total = boat.totalResistance();
+    SlenderBody slender =
+        boat.resistance instanceof SlenderBody same ? same : boat.running.slenderBody(boat.speed);
+    scores
+        .set(Out.RESISTANCE, total / 1000)
+        .set(Out.VISCOUS, viscous / 1000)
+        .set(Out.PRESSURE, (boat.resistance.total() - viscous) / 1000)
+        .set(Out.AIR, boat.running.inAir(boat.speed) / 1000)
+        .set(Out.FROUDE, boat.speed / Math.sqrt(GRAVITY * upright.lwl()))
+        .set(Out.EFFECTIVE_POWER, total * boat.speed / 1000)
+        .set(Out.INSTALLED_POWER, boat.power / in.get(In.RATING) / 1000)
+        .set(Out.WASH, slender.waves().washHeight(in.get(In.WASH_DISTANCE)));
+    double margin = noted("The resistance method", boat.resistance.validity(), scores);
+    if (boat.resistance instanceof Planing planing) {
+      noted("The wash is only indicative, as thin-ship theory", slender.validity(), scores);
+      margin = Math.min(margin, scorePlaning(boat, planing, scores));
+    }
+    scores.atLeast(Out.RANGE_CHECK, margin, 0);
+  }
+
+  /** Returns the margin to the range of the impact formula, if it is used. */
+  private static double scorePlaning(Boat boat, Planing planing, Scores scores) {
+    Inputs in = boat.in;
+    double spare = Math.toDegrees(planing.porpoisingMargin());
+    double trim = Math.toDegrees(planing.trim());
+    scores.set(Out.RUNNING_TRIM, trim);
+    scores.atLeast(Out.PORPOISING_CHECK, spare, in.get(In.LEAST_PORPOISING), Math.max(1, trim));
+    if (in.isSet(In.WATER_DEPTH)) {
+      scores.note("Savitsky's method is for deep water: water_depth_m changes only the wash.");
+    }
+    if (!in.isSet(In.SEA_HEIGHT)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    WaveImpact impact =
+        WaveImpact.of(
+            boat.running.planingHull(),
+            boat.lines.hull().bounds().length(),
+            planing.trim(),
+            boat.speed,
+            in.get(In.SEA_HEIGHT),
+            boat.water);
+    scores.set(Out.IMPACT, impact.acceleration());
+    return noted("The impact formula", impact.validity(), scores);
+  }
+
+  private static double noted(String subject, Validity validity, Scores scores) {
+    if (!validity.inRange()) {
+      scores.note(subject + " is out of range: " + String.join("; ", validity.notes()) + ".");
+    }
+    return validity.margin();
+  }
+}

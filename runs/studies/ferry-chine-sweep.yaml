@@ -1,0 +1,25 @@
+# The four hulls of a published study of this ferry: only the chine's beam changes, and each floats
+# at the same draught. The narrowest drags least, but see payload_t for what it no longer carries.
+#
+#   ./hullfront run runs/studies/ferry-chine-sweep.yaml
+#
+# Delete the line with fixed_draught_m to compare them at equal payload instead.
+name: ferry-chine-sweep
+problem: fast-craft
+inputs:
+  speed_kn: 25
+  density_kg_m3: 1025
+  fixed_draught_m: 0.77
+variables:
+  chine_beam_ratio: {values: [0.95, 0.75, 0.55, 0.35]}
+objectives:
+  resistance_kN: minimise
+  displacement_t: maximise
+checks:                        # waived so that all four are shown: the narrow ones fail them
+  gm: false
+  gz_area: false
+  crowding_heel: false
+  turning_heel: false
+  freeboard: false
+  deck_area: false
+search: {algorithm: grid}
