@@ -1,6 +1,7 @@
 package hullfront.runs.cli;
 
 import hullfront.runs.batch.BatchCommand;
+import hullfront.runs.compare.CompareCommand;
 import hullfront.runs.console.Exit;
 import hullfront.runs.design.EvaluateCommand;
 import hullfront.runs.search.ResumeCommand;
@@ -59,6 +60,7 @@ public final class Main {
       case "evaluate" -> EvaluateCommand.class;
 
       // Comparing fronts
+      case "compare" -> CompareCommand.class;
 
       // Viewing results
       case "view" -> ViewCommand.class;

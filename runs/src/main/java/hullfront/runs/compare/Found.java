@@ -1,0 +1,12 @@
+package hullfront.runs.compare;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A front as it was read.
+ *
+ * @param points each design's objectives, in their own units
+ * @param settings all that decided a run's results, under dotted keys; empty for a table
+ */
+record Found(Source source, String name, List<double[]> points, Map<String, String> settings) {}
