@@ -33,7 +33,6 @@ public final class Arrangement {
   private final Map<Zone, AreaCurve> curves = new EnumMap<>(Zone.class);
   private final AreaCurve hatches;
   private final List<Compartment> compartments = new ArrayList<>();
-  private final Compartment forePeak;
 
   /**
    * Measures the compartments.
@@ -61,8 +60,7 @@ public final class Arrangement {
         curve(Zone.TOPSIDE).bulkheadFor(overflow, front, layout.collisionBulkhead());
 
     addHolds();
-    forePeak =
-        add("Fore peak", BALLAST, Zone.PEAK, layout.collisionBulkhead(), hull.bounds().max().x());
+    add("Fore peak", BALLAST, Zone.PEAK, layout.collisionBulkhead(), hull.bounds().max().x());
     addBallast("Double bottom", Zone.DOUBLE_BOTTOM, front);
     addBallast("Hopper", Zone.HOPPER, front);
     addBallast("Topside", Zone.TOPSIDE, oilBulkhead);
@@ -89,8 +87,17 @@ public final class Arrangement {
     return compartments.stream().filter(compartment -> compartment.use() == use).toList();
   }
 
-  public Compartment forePeak() {
-    return forePeak;
+  /**
+   * Returns the capacity of the ballast tanks that set the trim: the fore peak and, with three
+   * holds or more, those beside the first.
+   */
+  public Space forwardBallast() {
+    double bulkhead = layout.collisionBulkhead() - (layout.holds() < 3 ? 0 : layout.holdLength());
+    Space sum = new Space(0, 0, 0);
+    for (Compartment tank : compartments(BALLAST)) {
+      sum = tank.aft >= bulkhead ? sum.plus(tank.capacity()) : sum;
+    }
+    return sum;
   }
 
   /** Returns the capacity of all compartments of one use. */
@@ -192,10 +199,8 @@ public final class Arrangement {
     }
   }
 
-  private Compartment add(String name, Use use, Zone zone, double aft, double fore) {
-    var compartment = new Compartment(name, use, zone, aft, fore, space(zone, aft, fore));
-    compartments.add(compartment);
-    return compartment;
+  private void add(String name, Use use, Zone zone, double aft, double fore) {
+    compartments.add(new Compartment(name, use, zone, aft, fore, space(zone, aft, fore)));
   }
 
   private Space hatchways(double aft, double fore) {

@@ -29,8 +29,8 @@ final class MerchantBow implements MerchantEnd {
   };
 
   private static final double FLARE_START = 0.45;
-  private static final double BULB_CENTRE = 0.47;
-  private static final double BULB_TOP = 1;
+  private static final double BULB_CENTRE = 0.36;
+  private static final double BULB_TOP = 0.88;
   private static final double USUAL_BULB_LENGTH = 0.02;
 
   private final double deck;
@@ -72,7 +72,7 @@ final class MerchantBow implements MerchantEnd {
 
   /** Returns how far the stem, without its bulb, stands aft of the perpendicular. */
   private double stem(double fullness, double height) {
-    double forefoot = (0.053 - 0.033 * fullness) * (1 - 0.5 * bulbSize) * (1 - rise(height / 0.6));
+    double forefoot = (0.053 - 0.033 * fullness) * (1 - 0.5 * bulbSize) * (1 - rise(height / 0.45));
     // The stem of a ship with a bulb rakes less under water, where the bulb grows from it.
     double upright = bulbSize * flare(1) * (1 - smoothStep(height));
     return forefoot - (0.050 - 0.040 * fullness) * (flare(height) - flare(1) + upright);

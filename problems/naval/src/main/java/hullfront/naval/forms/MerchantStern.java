@@ -10,14 +10,15 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
  * a broad counter above it that is cut off by the transom.
  */
 final class MerchantStern implements MerchantEnd {
-  // Three waterlines shape the stern. Each is drawn for ships of Cb about 0.4, 0.5, 0.73, 0.85 and
-  // 0.92.
+  // Three waterlines shape the stern, each drawn for a Cb of about 0.4, 0.5, 0.73, 0.83, 0.88,
+  // 0.91.
   private static final WaterlineEnd[] FLAT_OF_BOTTOM = {
     new WaterlineEnd(0.495, 0.00, 0.86, 0.00, 0.95),
     new WaterlineEnd(0.495, 0.00, 0.75, 0.00, 0.88),
     new WaterlineEnd(0.480, 0.01, 0.52, 0.08, 0.64),
     new WaterlineEnd(0.370, 0.02, 0.42, 0.12, 0.54),
     new WaterlineEnd(0.220, 0.03, 0.35, 0.25, 0.50),
+    new WaterlineEnd(0.135, 0.06, 0.28, 0.45, 0.48),
   };
   private static final WaterlineEnd[] SKEG = {
     new WaterlineEnd(0.495, 0.01, 0.72, 0.02, 0.85),
@@ -25,6 +26,7 @@ final class MerchantStern implements MerchantEnd {
     new WaterlineEnd(0.410, 0.02, 0.38, 0.25, 0.53),
     new WaterlineEnd(0.275, 0.03, 0.30, 0.35, 0.45),
     new WaterlineEnd(0.150, 0.05, 0.24, 0.50, 0.42),
+    new WaterlineEnd(0.095, 0.10, 0.18, 0.66, 0.42),
   };
   private static final WaterlineEnd[] COUNTER = {
     new WaterlineEnd(0.480, 0.12, 0.32, 0.48, 0.62),
@@ -32,6 +34,7 @@ final class MerchantStern implements MerchantEnd {
     new WaterlineEnd(0.270, 0.33, 0.17, 0.78, 0.52),
     new WaterlineEnd(0.165, 0.42, 0.14, 0.86, 0.50),
     new WaterlineEnd(0.080, 0.48, 0.10, 0.92, 0.45),
+    new WaterlineEnd(0.050, 0.52, 0.08, 0.95, 0.42),
   };
 
   /** The centreline from the heel, round the boss and the aperture, to the design waterline. */

@@ -10,6 +10,9 @@ import static hullfront.naval.propulsion.BSeries.value;
  * @param pitchRatio pitch over diameter
  */
 public record Propeller(double diameter, int blades, double areaRatio, double pitchRatio) {
+  /** Of the blade tips above the keel line, as a share of the diameter: 0.2 m in 8 m. */
+  static final double KEEL_CLEARANCE = 0.025;
+
   /** Roughness of a new blade, m. */
   private static final double ROUGHNESS = 30e-6;
 
@@ -20,6 +23,11 @@ public record Propeller(double diameter, int blades, double areaRatio, double pi
    * @param efficiency η0
    */
   public record Working(double revolutions, double efficiency) {}
+
+  /** Returns the height of the upper blade tip above the keel line, m. */
+  public double tipHeight() {
+    return (1 + KEEL_CLEARANCE) * diameter;
+  }
 
   /** Returns the thrust coefficient KT at an advance ratio J. */
   public double thrustCoefficient(double advanceRatio) {

@@ -23,9 +23,6 @@ record PropellerChoice(
   /** Atmospheric less vapour pressure, as Holtrop takes it, Pa. */
   private static final double PRESSURE_RESERVE = 99_047;
 
-  /** Of the blade tips above the keel line, as a share of the diameter: 0.2 m in 8 m. */
-  private static final double KEEL_CLEARANCE = 0.025;
-
   Powering best(PropellerLimits limits) {
     double greatest = limits.greatestDiameter();
     Powering largest = bestOfDiameter(greatest, limits);
@@ -90,7 +87,7 @@ record PropellerChoice(
   }
 
   private double keller(double thrust, double d, int blades) {
-    double shaftDepth = Math.max(0, ship.draughtAft() - (0.5 + KEEL_CLEARANCE) * d);
+    double shaftDepth = Math.max(0, ship.draughtAft() - (0.5 + Propeller.KEEL_CLEARANCE) * d);
     double pressure = PRESSURE_RESERVE + water.density() * GRAVITY * shaftDepth;
     return (screws() == 1 ? 0.2 : 0.1) + (1.3 + 0.3 * blades) * thrust / (d * d * pressure);
   }

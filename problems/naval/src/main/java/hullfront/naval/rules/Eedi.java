@@ -16,6 +16,9 @@ public record Eedi(double rating, double mainCo2, double auxiliaryCo2) {
   /** Share of the rating at which the reference speed is taken. */
   public static final double REFERENCE_LOAD = 0.75;
 
+  /** Under this deadweight, kg, the rule sets a bulk carrier no limit. */
+  public static final double LEAST_DEADWEIGHT = 10_000 * TONNE;
+
   /**
    * Returns the attained index.
    *

@@ -38,14 +38,18 @@ public enum SteelMethod {
     return l >= 120 ? centre : centre + 0.008 * d * (l / ship.beam() - 6.5);
   }
 
-  private static double watsonGilfillan(MainDimensions ship, Erections erections) {
+  /** Returns Lloyd's equipment numeral E, m², on which Watson and Gilfillan's formula rests. */
+  public static double numeral(MainDimensions ship, Erections erections) {
     double l = ship.length();
     double t = ship.draught();
-    double e =
-        l * (ship.beam() + t)
-            + 0.85 * l * (ship.depth() - t)
-            + 0.85 * erections.superstructureLength() * erections.superstructureHeight()
-            + 0.75 * erections.houseProfile();
+    return l * (ship.beam() + t)
+        + 0.85 * l * (ship.depth() - t)
+        + 0.85 * erections.superstructureLength() * erections.superstructureHeight()
+        + 0.75 * erections.houseProfile();
+  }
+
+  private static double watsonGilfillan(MainDimensions ship, Erections erections) {
+    double e = numeral(ship, erections);
     return 0.031 * pow(e, 1.36) * (1 + 0.5 * (ship.blockAt(0.8 * ship.depth()) - 0.70));
   }
 

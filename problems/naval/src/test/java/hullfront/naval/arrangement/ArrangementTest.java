@@ -69,7 +69,9 @@ class ArrangementTest {
     assertThat(box.compartments().stream().filter(c -> box.halfSection(c).area() > 0))
         .extracting(Compartment::name)
         .containsExactly("Hold 4", "Double bottom 4", "Hopper 4", "Topside 4");
-    assertThat(box.profile(box.forePeak()).area()).isCloseTo(90, within(1e-6));
+    assertThat(box.profile(box.compartments(Use.BALLAST).get(0)).area())
+        .as("fore peak")
+        .isCloseTo(90, within(1e-6));
   }
 
   private static Space named(Arrangement arrangement, String name) {

@@ -1,0 +1,78 @@
+package hullfront.catalog.bulkcarrier;
+
+import static hullfront.naval.Units.KNOT;
+import static hullfront.naval.Water.STANDARD;
+
+import hullfront.engine.problem.Inputs;
+import hullfront.naval.propulsion.Powering;
+import hullfront.naval.propulsion.PropellerLimits;
+import hullfront.naval.resistance.Holtrop1984;
+import hullfront.naval.resistance.HoltropResistance;
+import hullfront.naval.resistance.ShipParticulars;
+import java.util.OptionalDouble;
+
+/**
+ * The loaded ship in calm water at its service speed, with the best propeller for that.
+ *
+ * @param speed m/s
+ * @param powerFactor the user's correction of the predicted power
+ */
+record Drive(
+    ShipParticulars hull,
+    double speed,
+    HoltropResistance resistance,
+    Powering powering,
+    double powerFactor) {
+
+  static Drive of(Inputs in, ShipParticulars hull) {
+    double speed = in.get(In.SPEED) * KNOT;
+    double draught = hull.draught();
+    // The default grows more slowly than the draught: 0.51 of it at 11 m, 0.47 at 18 m.
+    double diameter = draught * in.getOr(In.PROPELLER, Math.min(0.65, 0.395 + 1.3 / draught));
+    OptionalDouble revolutions =
+        in.isSet(In.RPM)
+            ? OptionalDouble.of(in.get(In.RPM) / 60 * Engine.calmSpeedShare(in))
+            : OptionalDouble.empty();
+    var limits = new PropellerLimits(1, in.integer(In.BLADES), diameter, revolutions);
+    HoltropResistance resistance = Holtrop1984.resistance(hull, speed, STANDARD);
+    return new Drive(
+        hull,
+        speed,
+        resistance,
+        Powering.best(hull, resistance, speed, STANDARD, limits),
+        in.get(In.POWER_FACTOR));
+  }
+
+  /** Returns the power that the engine gives the shaft, W. */
+  double shaftPower() {
+    return powerFactor * powering.shaftPower();
+  }
+
+  /** Returns the shaft power, W, at another speed with the same propeller. */
+  private double shaftPowerAt(double otherSpeed) {
+    HoltropResistance other = Holtrop1984.resistance(hull, otherSpeed, STANDARD);
+    return powerFactor
+        * Powering.with(powering.propeller(), hull, other, otherSpeed, STANDARD).shaftPower();
+  }
+
+  /** Returns the speed that a shaft power gives, by the secant method on their logarithms. */
+  double speedAt(double shaftPower) {
+    double at = speed;
+    double miss = Math.log(shaftPower() / shaftPower);
+    double exponent = 3.5;
+    for (int i = 0; i < 30 && Math.abs(miss) > 1e-9; i++) {
+      double step = Math.max(-0.3, Math.min(0.3, -miss / exponent));
+      at *= Math.exp(step);
+      double next = Math.log(shaftPowerAt(at) / shaftPower);
+      exponent = Math.max(2, (next - miss) / step);
+      miss = next;
+    }
+    return at;
+  }
+
+  /** Returns Holtrop's length of the run over the beam. */
+  double runOverBeam() {
+    double cp = hull.cp();
+    return hull.length() / hull.beam() * (1 - cp + 0.06 * cp * hull.lcbPercent() / (4 * cp - 1));
+  }
+}

@@ -1,0 +1,212 @@
+package hullfront.catalog.bulkcarrier;
+
+import static hullfront.catalog.bulkcarrier.In.D;
+import static hullfront.naval.Units.TONNE;
+
+import hullfront.engine.problem.Output;
+import hullfront.engine.problem.Scores;
+import hullfront.naval.arrangement.Compartment.Use;
+import hullfront.naval.propulsion.Powering;
+import hullfront.naval.weights.Erections;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The outputs of {@link BulkCarrier} that are read straight off a {@link Concept}. */
+final class Out {
+  private record Reading(Output output, ToDoubleFunction<Concept> value) {}
+
+  private final List<Reading> readings = new ArrayList<>();
+  private final List<Output> steel;
+  private final List<Output> machinery;
+  private final List<Output> outfit;
+
+  /** Declares the outputs, in the order of the data sheet. */
+  Out() {
+    particulars();
+    weights();
+    D.section("Every weight method");
+    steel = In.STEEL.declareOutputs(D);
+    machinery = In.MACHINERY.declareOutputs(D);
+    outfit = In.OUTFIT.declareOutputs(D);
+    capacities();
+    power();
+    conditions();
+    economics();
+  }
+
+  void record(Concept c, Scores scores) {
+    for (Reading reading : readings) {
+      scores.set(reading.output(), reading.value().applyAsDouble(c));
+    }
+    Erections erections = c.deck.erections();
+    Engine engine = c.pass.engine();
+    In.STEEL.list(scores, steel, method -> method.mass(c.ship, erections));
+    In.MACHINERY.list(
+        scores, machinery, method -> method.mass(engine.rating(), engine.revolutions()));
+    In.OUTFIT.list(scores, outfit, method -> method.mass(c.ship));
+  }
+
+  private void particulars() {
+    D.section("Particulars");
+    mass("deadweight_t", "Deadweight", c -> c.spiral.deadweight());
+    mass("displacement_t", "Displacement, with the shell", Concept::displacement);
+    add("lpp_m", "m", "Length between perpendiculars", c -> c.ship.length());
+    add("loa_m", "m", "Length overall", c -> c.spiral.lines().overallLength());
+    add("beam_m", "m", "Moulded beam", c -> c.ship.beam());
+    add("depth_m", "m", "Moulded depth", c -> c.ship.depth());
+    add("draught_m", "m", "Summer draught", c -> c.ship.draught());
+    add("cb", "", "Block coefficient", c -> c.ship.block());
+    add("cm", "", "Midship coefficient", c -> c.spiral.lines().shape().midship());
+    add("cwp", "", "Waterplane coefficient", c -> c.pass.drive().hull().cwp());
+    add(
+        "lcb_percent",
+        "% L",
+        "Centre of buoyancy forward of midship",
+        c -> c.in.getOr(In.LCB, 100 * c.spiral.lines().shape().lcb()));
+    add("l_over_b", "", "L/B as built", c -> c.ship.length() / c.ship.beam());
+    add("b_over_t", "", "B/T as built", c -> c.ship.beam() / c.ship.draught());
+    add("l_over_d", "", "L/D as built", c -> c.ship.length() / c.ship.depth());
+    add("speed_kn", "kn", "Service speed", c -> c.in.get(In.SPEED));
+    add("froude", "", "Froude number", c -> Proportions.froude(c.in, c.ship));
+    add("range_nm", "nm", "Range", c -> c.in.get(In.RANGE));
+  }
+
+  private void weights() {
+    D.section("Weights");
+    mass("lightship_t", "Lightship", c -> c.pass.lightship().total());
+    mass("steel_t", "Steel", c -> c.pass.lightship().steel());
+    mass("machinery_t", "Machinery", c -> c.pass.lightship().machinery());
+    mass("outfit_t", "Outfit", c -> c.pass.lightship().outfit());
+    mass("margin_t", "Margin", c -> c.pass.lightship().margin());
+    add(
+        "lightship_lcg_m",
+        "m",
+        "Lightship's centre from the aft perpendicular",
+        c -> Stowage.sum(c.stowage.empty()).lcg());
+    add(
+        "lightship_kg_m",
+        "m",
+        "Lightship's centre above the keel",
+        c -> Stowage.sum(c.stowage.empty()).kg());
+    mass("main_fuel_t", "Fuel for the main engine", c -> c.consumables.mainFuel());
+    mass("generator_fuel_t", "Fuel for the generators", c -> c.consumables.generatorFuel());
+    mass("lubricant_t", "Lubricant", c -> c.consumables.lubricant());
+    mass("fresh_water_t", "Fresh water", c -> c.consumables.freshWater());
+    mass("provisions_t", "Provisions", c -> c.consumables.provisions());
+    mass("crew_t", "Crew and effects", c -> c.consumables.crew());
+    mass("cargo_t", "Cargo, with full bunkers", c -> c.cargo);
+  }
+
+  private void capacities() {
+    D.section("Capacities");
+    add("holds", "", "Number of holds", c -> c.arrangement.layout().holds());
+    capacity("hold_volume_m3", "Grain capacity, with the hatchways", Use.CARGO);
+    capacity("ballast_volume_m3", "Ballast tanks", Use.BALLAST);
+    capacity("fuel_volume_m3", "Oil tanks", Use.FUEL);
+    add("hull_volume_m3", "m³", "Moulded hull, to the deck", c -> c.hull.volume());
+    add("enclosed_volume_m3", "m³", "Hull, hatchways, forecastle and house", c -> c.enclosedVolume);
+    add("gt", "", "Gross tonnage", c -> c.tonnage.gross());
+    add("nt", "", "Net tonnage", c -> c.tonnage.net());
+  }
+
+  private void power() {
+    D.section("Power");
+    add("wetted_area_m2", "m²", "Wetted area", c -> c.pass.drive().hull().hullArea());
+    add(
+        "resistance_kN",
+        "kN",
+        "Resistance in calm water",
+        c -> c.pass.drive().resistance().total() / 1000);
+    power(
+        "effective_power_kW",
+        "Effective power",
+        c -> c.pass.drive().resistance().total() * c.pass.drive().speed());
+    add("wake_fraction", "", "Wake fraction", c -> powering(c).wake());
+    add("thrust_deduction", "", "Thrust deduction", c -> powering(c).thrustDeduction());
+    add("propeller_diameter_m", "m", "Propeller diameter", c -> powering(c).propeller().diameter());
+    add("pitch_ratio", "", "Pitch over diameter", c -> powering(c).propeller().pitchRatio());
+    add("blade_area_ratio", "", "Blade area ratio", c -> powering(c).propeller().areaRatio());
+    add(
+        "open_water_efficiency",
+        "",
+        "Propeller's efficiency",
+        c -> powering(c).openWaterEfficiency());
+    power(
+        "delivered_power_kW",
+        "Delivered power in calm water",
+        c -> c.pass.drive().shaftPower() * Powering.SHAFT_EFFICIENCY);
+    power(
+        "service_power_kW",
+        "Engine power with the sea margin",
+        c -> c.pass.engine().servicePower());
+    add(
+        "mcr_kW",
+        "kW",
+        "Main engine's rating",
+        c -> c.in.getOr(In.RATING, c.pass.engine().rating() / 1000));
+    add(
+        "engine_rpm",
+        "rpm",
+        "Engine speed at that rating",
+        c -> c.in.getOr(In.RPM, 60 * c.pass.engine().revolutions()));
+    add(
+        "service_load_percent",
+        "%",
+        "Share of the rating that the service speed takes",
+        c -> 100 * c.pass.engine().serviceLoad());
+  }
+
+  private void conditions() {
+    D.section("Loaded and in ballast");
+    add("kg_m", "m", "KG, loaded", c -> c.loaded.afloat().loading().kg());
+    add("gm_m", "m", "GM, loaded", c -> c.loaded.afloat().gm());
+    add("trim_m", "m", "Trim by the stern, loaded", c -> c.loaded.trim());
+    add("freeboard_m", "m", "Freeboard", c -> c.ship.depth() - c.ship.draught());
+    mass(
+        "ballast_displacement_t",
+        "Displacement in ballast",
+        c -> c.ballast.afloat().loading().mass());
+    add("ballast_draught_aft_m", "m", "Draught aft in ballast", c -> c.ballast.draughtAft());
+    add("ballast_draught_fore_m", "m", "Draught forward in ballast", c -> c.ballast.draughtFore());
+    add("ballast_gm_m", "m", "GM in ballast", c -> c.ballast.afloat().gm());
+  }
+
+  private void economics() {
+    D.section("Economics");
+    add(
+        "building_cost_musd",
+        "million USD",
+        "Building cost",
+        c -> c.economics.buildingCost() / 1e6);
+    add(
+        "voyage_cost_usd",
+        "USD",
+        "Fuel, levy and dues of a round trip",
+        c -> c.economics.voyageCost());
+    add("trips_per_year", "", "Round trips a year", c -> c.economics.trips());
+    add("annual_cargo_t", "t", "Cargo in a year", c -> c.economics.annualCargo());
+    add("co2_g_per_t_nm", "g/t nm", "CO2 for a tonne-mile of cargo", c -> c.economics.co2());
+    add("freight_rate_usd_per_t", "USD/t", "Required freight rate", c -> c.economics.freightRate());
+  }
+
+  private static Powering powering(Concept c) {
+    return c.pass.drive().powering();
+  }
+
+  private void capacity(String name, String description, Use use) {
+    add(name, "m³", description, c -> c.arrangement.capacity(use).volume());
+  }
+
+  private void mass(String name, String description, ToDoubleFunction<Concept> kilograms) {
+    add(name, "t", description, c -> kilograms.applyAsDouble(c) / TONNE);
+  }
+
+  private void power(String name, String description, ToDoubleFunction<Concept> watts) {
+    add(name, "kW", description, c -> watts.applyAsDouble(c) / 1000);
+  }
+
+  private void add(String name, String unit, String description, ToDoubleFunction<Concept> value) {
+    readings.add(new Reading(D.output(name, unit, description), value));
+  }
+}

@@ -1,0 +1,25 @@
+package hullfront.catalog.bulkcarrier;
+
+import hullfront.engine.problem.Inputs;
+import hullfront.naval.weights.MainDimensions;
+
+/** One turn of the design spiral: a ship, the power that it needs, and what it then weighs. */
+record Pass(MainDimensions ship, Drive drive, Engine engine, Lightship lightship) {
+
+  /** Powers and weighs a ship whose engine is to suit this deadweight, kg. */
+  static Pass of(Inputs in, MainDimensions ship, Lines lines, double deadweight) {
+    Drive drive = Drive.of(in, lines.stretchedTo(ship));
+    Engine engine = Engine.of(in, drive.shaftPower(), drive.powering().revolutions(), deadweight);
+    return new Pass(ship, drive, engine, Lightship.of(in, ship, engine));
+  }
+
+  /** Returns the displacement with the shell, kg. */
+  double displacement() {
+    return Proportions.displacement(ship);
+  }
+
+  /** Returns what the ship can carry, kg. */
+  double deadweight() {
+    return displacement() - lightship.total();
+  }
+}

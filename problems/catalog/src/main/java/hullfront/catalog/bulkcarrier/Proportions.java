@@ -1,0 +1,130 @@
+package hullfront.catalog.bulkcarrier;
+
+import static hullfront.naval.Units.GRAVITY;
+import static hullfront.naval.Units.KNOT;
+import static hullfront.naval.Units.TONNE;
+
+import hullfront.engine.problem.Input;
+import hullfront.engine.problem.Inputs;
+import hullfront.naval.Water;
+import hullfront.naval.weights.MainDimensions;
+import java.util.List;
+
+/**
+ * Turns a displacement into main dimensions. The ratios give a ship of that displacement. A
+ * dimension that the user holds, or that a port limits, stays there, and the free ones stretch
+ * alike to make up for it.
+ */
+record Proportions(Inputs in) {
+  /** Sea water with 0.5 % for the shell and appendages: what a moulded hull floats in. */
+  static final Water WITH_SHELL =
+      new Water(1.005 * Water.STANDARD.density(), Water.STANDARD.viscosity());
+
+  /** Length, beam and draught, in the order of the arrays here. */
+  static final List<Input> HELD = List.of(In.LENGTH, In.BEAM, In.DRAUGHT);
+
+  static final List<Input> LIMITS = List.of(In.MAX_LENGTH, In.MAX_BEAM, In.MAX_DRAUGHT);
+
+  /**
+   * No ratio of two dimensions changes by more than this. Beyond it steel grows about as fast as
+   * buoyancy and the spiral would run away; the ship then falls short of its deadweight and says
+   * so.
+   */
+  private static final double GREATEST_STRETCH = 1.45;
+
+  /** Tells whether the length, beam and draught are all held, so that the deadweight follows. */
+  boolean givesDeadweight() {
+    return in.isSet(In.LENGTH) && in.isSet(In.BEAM) && in.isSet(In.DRAUGHT);
+  }
+
+  /** Returns the deadweight asked for, kg. */
+  double deadweight() {
+    return TONNE * in.getOr(In.DEADWEIGHT, In.DEFAULT_DEADWEIGHT);
+  }
+
+  /**
+   * Returns a first lightship, kg, from a ratio of deadweight to displacement that grows with size.
+   */
+  double firstLightship() {
+    if (givesDeadweight()) {
+      return 0.13 * TONNE * in.get(In.LENGTH) * in.get(In.BEAM) * in.get(In.DRAUGHT);
+    }
+    double ratio = Math.min(0.88, 0.78 + 0.10 * (deadweight() / TONNE - 15_000) / 185_000);
+    return deadweight() / ratio - deadweight();
+  }
+
+  /**
+   * Returns the ship that carries the deadweight and a lightship, kg.
+   *
+   * @param overall length overall over length between perpendiculars
+   */
+  MainDimensions dimensions(double lightship, double overall) {
+    double volume = (deadweight() + lightship) / WITH_SHELL.density();
+    MainDimensions ship = shaped(volume, in.getOr(In.BLOCK, 0.8), overall);
+    // Either rule for Cb depends on the size, and the size on Cb, each only weakly.
+    for (int i = 0; i < 6 && !in.isSet(In.BLOCK); i++) {
+      ship = shaped(volume, Math.max(0.55, Math.min(0.88, block(ship, lightship))), overall);
+    }
+    return ship;
+  }
+
+  static double displacement(MainDimensions ship) {
+    return WITH_SHELL.density() * ship.volume();
+  }
+
+  static double froude(Inputs in, MainDimensions ship) {
+    return in.get(In.SPEED) * KNOT / Math.sqrt(GRAVITY * ship.length());
+  }
+
+  private double block(MainDimensions ship, double lightship) {
+    return switch (in.choice(In.BLOCK_METHOD, In.BlockMethod.class)) {
+      case TOWNSIN -> 0.70 + 0.125 * Math.atan(25 * (0.23 - froude(in, ship)));
+      case DEADWEIGHT_RATIO -> 0.80 + 0.6 * (1 - lightship / displacement(ship) - 0.78);
+    };
+  }
+
+  private MainDimensions shaped(double volume, double block, double overall) {
+    double beamDraught = in.get(In.BEAM_DRAUGHT);
+    double lengthDraught = in.get(In.LENGTH_BEAM) * beamDraught;
+    double draught = Math.cbrt(volume / (block * lengthDraught * beamDraught));
+    double[] size =
+        stretched(new double[] {lengthDraught * draught, beamDraught * draught, draught}, overall);
+    double depthDraught = in.getOr(In.DEPTH_DRAUGHT, lengthDraught / in.get(In.LENGTH_DEPTH));
+    return new MainDimensions(
+        size[0], size[1], in.getOr(In.DEPTH, depthDraught * size[2]), size[2], block);
+  }
+
+  /**
+   * Holds what must be held, and keeps the product of the three dimensions if the free ones can.
+   */
+  private double[] stretched(double[] natural, double overall) {
+    double[] least = new double[3];
+    double[] most = new double[3];
+    double tightest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < 3; i++) {
+      double limit = in.getOr(LIMITS.get(i), Double.POSITIVE_INFINITY) / (i == 0 ? overall : 1);
+      least[i] = in.getOr(HELD.get(i), 0);
+      most[i] = in.getOr(HELD.get(i), limit);
+      tightest = Math.min(tightest, most[i] / natural[i]);
+    }
+    if (Double.isInfinite(tightest)) {
+      return natural;
+    }
+    double wanted = natural[0] * natural[1] * natural[2];
+    double[] size = new double[3];
+    double low = 0;
+    double high = Math.min(10, GREATEST_STRETCH * tightest);
+    while (high - low > 1e-13) {
+      double scale = (low + high) / 2;
+      for (int i = 0; i < 3; i++) {
+        size[i] = Math.max(least[i], Math.min(most[i], scale * natural[i]));
+      }
+      if (size[0] * size[1] * size[2] < wanted) {
+        low = scale;
+      } else {
+        high = scale;
+      }
+    }
+    return size;
+  }
+}

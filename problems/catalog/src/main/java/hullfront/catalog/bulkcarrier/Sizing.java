@@ -1,0 +1,121 @@
+package hullfront.catalog.bulkcarrier;
+
+import static hullfront.naval.Water.STANDARD;
+
+import hullfront.catalog.ship.ShipDetails;
+import hullfront.engine.problem.Scores;
+import hullfront.naval.arrangement.Outline;
+import hullfront.naval.arrangement.Space;
+import hullfront.naval.hydrostatics.Equilibrium;
+import hullfront.naval.resistance.Holtrop1984;
+import hullfront.naval.resistance.Resistance;
+import hullfront.naval.weights.MainDimensions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A sized bulk carrier with its working: the spiral's passes and both loading conditions. */
+public final class Sizing implements ShipDetails {
+  /**
+   * One pass of the design spiral.
+   *
+   * @param displacement of these dimensions with the shell, kg
+   * @param rating of the engine, W
+   * @param lightship of these dimensions and this engine, kg
+   */
+  public record Iteration(
+      MainDimensions ship, double displacement, double rating, double lightship) {}
+
+  private final Concept concept;
+
+  Sizing(Concept concept) {
+    this.concept = concept;
+  }
+
+  /** Returns the outputs and checks, as {@link BulkCarrier#evaluate} would. */
+  public Scores scores() {
+    return BulkCarrier.score(concept);
+  }
+
+  public List<Iteration> iterations() {
+    return concept.spiral.passes().stream()
+        .map(
+            pass ->
+                new Iteration(
+                    pass.ship(),
+                    pass.displacement(),
+                    pass.engine().rating(),
+                    pass.lightship().total()))
+        .toList();
+  }
+
+  /** Returns the ship on departure, at its summer draught. */
+  public Condition loaded() {
+    return concept.loaded;
+  }
+
+  /** Returns the ship on arrival in ballast. */
+  public Condition inBallast() {
+    return concept.ballast;
+  }
+
+  @Override
+  public Equilibrium afloat() {
+    return concept.loaded.afloat();
+  }
+
+  @Override
+  public double speed() {
+    return concept.pass.drive().speed();
+  }
+
+  @Override
+  public List<SpeedPoint> resistanceCurve() {
+    return IntStream.rangeClosed(-8, 3)
+        .mapToObj(step -> pointAt(speed() * (1 + 0.05 * step)))
+        .toList();
+  }
+
+  @Override
+  public List<Weight> weights() {
+    return concept.weights;
+  }
+
+  @Override
+  public List<Compartment> compartments() {
+    List<Compartment> all = new ArrayList<>();
+    for (var each : concept.arrangement.compartments()) {
+      Space space = each.capacity();
+      Outline half = concept.arrangement.halfSection(each);
+      all.add(
+          new Compartment(
+              each.name(),
+              Use.valueOf(each.use().name()),
+              space.volume(),
+              space.x(),
+              space.z(),
+              corners(concept.arrangement.profile(each), 1),
+              half.up().length == 0 ? List.of() : List.of(corners(half, 1), corners(half, -1))));
+    }
+    return all;
+  }
+
+  @Override
+  public Optional<Recipe> recipe() {
+    return Optional.of(new Recipe("merchant", concept.spiral.lines().shape().parameters()));
+  }
+
+  private SpeedPoint pointAt(double speed) {
+    Resistance resistance = Holtrop1984.resistance(concept.pass.drive().hull(), speed, STANDARD);
+    return new SpeedPoint(speed, resistance.total(), resistance.validity().inRange());
+  }
+
+  private static List<Corner> corners(Outline outline, int side) {
+    double[] across = outline.across();
+    double[] up = outline.up();
+    return IntStream.range(0, up.length)
+        .mapToObj(i -> new Corner(side * across[i], up[i]))
+        .toList();
+  }
+}

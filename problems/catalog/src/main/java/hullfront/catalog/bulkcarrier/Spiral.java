@@ -1,0 +1,75 @@
+package hullfront.catalog.bulkcarrier;
+
+import static hullfront.naval.Units.TONNE;
+
+import hullfront.engine.problem.Inputs;
+import hullfront.naval.NavalException;
+import hullfront.naval.weights.MainDimensions;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The design spiral, closed: a lightship gives a displacement, that gives dimensions and power, and
+ * they give a better lightship.
+ *
+ * @param lines drawn for the last pass
+ * @param deadweight kg; less than was asked for if the limits allow no more
+ */
+record Spiral(List<Pass> passes, Lines lines, double deadweight) {
+  /** Of the lightship's last change, as a share of the displacement: half a tonne in 50,000. */
+  private static final double TOLERANCE = 1e-5;
+
+  private static final int MOST_PASSES = 80;
+
+  /** Length overall over Lpp, until a hull has been drawn. */
+  private static final double USUAL_OVERALL = 1.035;
+
+  /** Keeps a ship that is held by its length overall within the limit when it is redrawn. */
+  private static final double OVERALL_SLACK = 1.0002;
+
+  /**
+   * Runs the spiral. Drawing is its dearest step, so the first hull is only stretched until the
+   * weights have nearly settled. The last pass is always made on a hull drawn for it.
+   */
+  static Spiral close(Inputs in) {
+    var proportions = new Proportions(in);
+    double lightship = proportions.firstLightship();
+    Lines lines = Lines.draw(in, proportions.dimensions(lightship, USUAL_OVERALL));
+    List<Pass> passes = new ArrayList<>();
+    double change = 1;
+    double carried = 0;
+    double overall = USUAL_OVERALL;
+    while (passes.size() < MOST_PASSES) {
+      MainDimensions ship = proportions.dimensions(lightship, overall);
+      if (change < 30 * TOLERANCE && !ship.equals(lines.drawnFor())) {
+        lines = Lines.draw(in, ship);
+      }
+      // The minimum power line starts with a step at 20,000 t, about which a ship could swing.
+      double floor = passes.size() < MOST_PASSES / 4 ? 0 : carried;
+      carried = Math.max(floor, Proportions.displacement(ship) - lightship);
+      Pass pass = Pass.of(in, ship, lines, carried);
+      passes.add(pass);
+      change = Math.abs(pass.lightship().total() - lightship) / pass.displacement();
+      overall = OVERALL_SLACK * lines.overallLength() / lines.drawnFor().length();
+      if (change < TOLERANCE && ship.equals(lines.drawnFor())) {
+        return new Spiral(List.copyOf(passes), lines, deadweight(proportions, pass));
+      }
+      lightship = pass.lightship().total();
+    }
+    throw new NavalException(
+        "spiral does not close",
+        "The lightship is %.0f t and still changing after %d passes; try other proportions or a lower speed",
+        lightship / TONNE,
+        MOST_PASSES);
+  }
+
+  Pass last() {
+    return passes.get(passes.size() - 1);
+  }
+
+  private static double deadweight(Proportions proportions, Pass pass) {
+    double miss = Math.abs(pass.deadweight() - proportions.deadweight());
+    boolean met = !proportions.givesDeadweight() && miss < 2 * TOLERANCE * pass.displacement();
+    return met ? proportions.deadweight() : pass.deadweight();
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Variations of the user's own hull at its own displacement, scored for resistance and stability.
+ */
+@NullMarked
+package hullfront.catalog.parenthull;
+
+import org.jspecify.annotations.NullMarked;
