@@ -1,9 +1,12 @@
 package hullfront.runs.cli;
 
+import hullfront.runs.afloat.HydrostaticsCommand;
+import hullfront.runs.afloat.StabilityCommand;
 import hullfront.runs.batch.BatchCommand;
 import hullfront.runs.compare.CompareCommand;
 import hullfront.runs.console.Exit;
 import hullfront.runs.design.EvaluateCommand;
+import hullfront.runs.export.ExportCommand;
 import hullfront.runs.search.ResumeCommand;
 import hullfront.runs.search.RunCommand;
 import hullfront.runs.study.ListCommand;
@@ -66,6 +69,9 @@ public final class Main {
       case "view" -> ViewCommand.class;
 
       // One hull afloat, and its files
+      case "hydrostatics" -> HydrostaticsCommand.class;
+      case "stability" -> StabilityCommand.class;
+      case "export" -> ExportCommand.class;
 
       // One hull under way
 

@@ -57,7 +57,8 @@ public final class HullFile {
     return Names.canonical(document.text("form", "")).equals("particulars");
   }
 
-  private static boolean isForm(Path file) {
+  /** Whether the file is named as a YAML or JSON form. */
+  public static boolean isForm(Path file) {
     return FORM_EXTENSIONS.contains(TextFile.extension(file));
   }
 
