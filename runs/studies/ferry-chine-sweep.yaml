@@ -16,8 +16,6 @@ objectives:
   resistance_kN: minimise
   displacement_t: maximise
 checks:                        # waived so that all four are shown: the narrow ones fail them
-  gm: false
-  gz_area: false
   crowding_heel: false
   turning_heel: false
   freeboard: false

@@ -6,6 +6,10 @@ name: planing-boat
 problem: fast-craft
 inputs:
   length_m: 12
+  beam_m: 3.4                  # for a variable, the value here is the baseline boat's
+  chine_beam_ratio: 0.85
+  deadrise_transom_deg: 16
+  deadrise_mid_deg: 19
   depth_m: 1.6
   bow_depth_m: 1.9
   chine_bow_height_m: 1.2

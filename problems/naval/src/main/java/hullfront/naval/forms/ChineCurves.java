@@ -57,7 +57,7 @@ final class ChineCurves {
     rocker = given.get(HardChine.ROCKER);
     transomSlope = Math.tan(given.angle(HardChine.TRANSOM_RAKE));
     planPower = 1.8 + 2.5 * given.get(HardChine.FULLNESS);
-    twistPower = 1.5 + 2.5 * given.get(HardChine.TWIST);
+    twistPower = 1.3 + 1.3 * given.get(HardChine.TWIST);
 
     double stemSlope = Math.tan(given.angle(HardChine.BOW_RAKE));
     stemFoot = length - bowDepth * stemSlope;

@@ -16,7 +16,7 @@ public final class HardChine implements Form {
       Parameter.length("bow_depth_m", "Height of the deck at the bow; unset, 1.345 × depth_m")
           .optional();
   static final Parameter SHEER =
-      Parameter.of("sheer", "Share of the deck's rise that is reached amidships", 0.4, 0, 1);
+      Parameter.of("sheer", "Share of the deck's rise that is reached amidships", 0.25, 0, 1);
   static final Parameter TRANSOM_BEAM =
       Parameter.of("transom_beam_ratio", "Deck beam at the transom over the greatest", 1, 0.4, 1);
   static final Parameter WIDEST =

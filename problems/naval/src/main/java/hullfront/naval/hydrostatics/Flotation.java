@@ -97,10 +97,11 @@ final class Flotation {
       if (Math.abs(trim) > STEEPEST_TRIM) {
         throw new NavalException(
             "no trim balances",
-            "No trim balances the hull at %.4g° of heel with G at x = %.4g m, z = %.4g m",
+            "No trim balances the hull at %.4g° of heel with G at x = %.4g m, z = %.4g m: it goes down by the %s",
             Math.toDegrees(guess.heel()),
             gravity.x(),
-            gravity.z());
+            gravity.z(),
+            way > 0 ? "stern" : "head");
       }
       far = sunk(near.moved(0, trim, guess.heel()));
     }
