@@ -97,7 +97,7 @@ class FastCraftTest {
     "cargo_t, 20, freeboard",
     "chine_beam_ratio, 0.5, deck_area",
     "machinery_position, 0.9, trim",
-    "length_m, 17, method_range"
+    "beam_m, 5.2, method_range"
   })
   void aCheckFailsForItsOwnCause(String input, double value, String check) {
     assertThat(broken(FERRY.with("passengers", 95).with("depth_m", 1.3).with(input, value)))
