@@ -7,6 +7,8 @@ import hullfront.runs.compare.CompareCommand;
 import hullfront.runs.console.Exit;
 import hullfront.runs.design.EvaluateCommand;
 import hullfront.runs.export.ExportCommand;
+import hullfront.runs.resistance.ResistanceCommand;
+import hullfront.runs.resistance.WavesCommand;
 import hullfront.runs.search.ResumeCommand;
 import hullfront.runs.search.RunCommand;
 import hullfront.runs.study.ListCommand;
@@ -74,6 +76,8 @@ public final class Main {
       case "export" -> ExportCommand.class;
 
       // One hull under way
+      case "resistance" -> ResistanceCommand.class;
+      case "waves" -> WavesCommand.class;
 
       // Sizing a ship
 

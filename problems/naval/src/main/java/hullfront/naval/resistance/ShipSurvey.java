@@ -57,7 +57,7 @@ final class ShipSurvey {
         Math.min(1, wetted.waterplaneArea() / (length * beam)),
         hasBulb ? bulb : 0,
         hasBulb ? Math.max(0, Section.at(hull, stem).centreBelow(level(stem)) - keel) : 0,
-        Math.min(wetted.transom().area(), section),
+        wetted.transom().area(),
         0,
         OptionalDouble.of(wetted.area()),
         OptionalDouble.of(Math.atan2(wetted.waterlineBeam(fore - entrance) / 2, entrance)),
@@ -75,7 +75,7 @@ final class ShipSurvey {
 
   /** The midship section's area, unless one elsewhere is larger, as on a fast craft. */
   private double greatestSection() {
-    double greatest = 0;
+    double greatest = wetted.transom().area();
     for (int tenth = 3; tenth <= 9; tenth++) {
       greatest = Math.max(greatest, hull.cutArea(Plane.atX(fore - length * tenth / 10), water));
     }

@@ -39,8 +39,7 @@ public final class ThinShip {
     hollow = HOLLOW_BEAMS * hull.transom().beam();
     double k0 = waves.k0();
     // Twelve stations to a transverse wave; 48 serve from Fn 0.2 up.
-    centreplane =
-        new Centreplane(hull, (int) Math.max(48, Math.min(1.92 * k0 * hull.length(), 600)));
+    centreplane = hull.centreplane((int) Math.max(48, Math.min(1.92 * k0 * hull.length(), 600)));
     // The integrand falls as t⁻⁵ once the waves no longer reach the hull's mean depth.
     lastWave = 7 * Math.sqrt(1 + 1 / (k0 * hull.meanDepth()));
     // Its fastest oscillation in t is k0 times the length; the rest is room for the envelope.
@@ -137,6 +136,10 @@ public final class ThinShip {
     double[][] rows = new double[grid.rows()][];
     for (int row = 0; 2 * row < rows.length; row++) {
       rows[row] = elevation.along(grid.y(row));
+      // No steady wave runs ahead of the bow: what the sum leaves there is the filter's ringing.
+      for (int column = 0; column < grid.columns(); column++) {
+        rows[row][column] *= taper(20 * ((grid.x(column) - stern) / hull.length() - 1));
+      }
       rows[rows.length - 1 - row] = rows[row];
     }
     double drawn = 0;

@@ -24,11 +24,14 @@ public final class WavePattern {
       }
     }
 
-    /** Returns a grid from half a length ahead of the hull, its extents given in hull lengths. */
+    /**
+     * Returns a grid from a quarter of a length ahead of the hull, its extents given in hull
+     * lengths.
+     */
     public static Grid around(WettedHull hull, double astern, double abeam, int columns, int rows) {
       double length = hull.length();
       return new Grid(
-          hull.aft() - astern * length, hull.aft() + 1.5 * length, abeam * length, columns, rows);
+          hull.aft() - astern * length, hull.aft() + 1.25 * length, abeam * length, columns, rows);
     }
 
     /** Returns the hull's x of a column, m. */

@@ -6,6 +6,7 @@ import hullfront.naval.NavalException;
 import hullfront.naval.geometry.Hull;
 import hullfront.naval.hydrostatics.Waterline;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The surface of an upright hull below a waterline, with its transom told apart from its shell.
@@ -40,6 +41,9 @@ public final class WettedHull {
   private double lcb;
   private double meanDepth;
   private double gap;
+
+  /** The last sections cut. A race only repeats the work, since their fields are final. */
+  private @Nullable Centreplane sections;
 
   private WettedHull(Hull hull, Waterline waterline) {
     this.hull = hull;
@@ -154,6 +158,16 @@ public final class WettedHull {
   /** Twice the depth of the centre of buoyancy, m: the draught of a like box. */
   double meanDepth() {
     return meanDepth;
+  }
+
+  /** Cuts the hull at even stations, once for all the speeds that need this many. */
+  Centreplane centreplane(int intervals) {
+    Centreplane known = sections;
+    if (known == null || known.intervals != intervals) {
+      known = new Centreplane(this, intervals);
+      sections = known;
+    }
+    return known;
   }
 
   double[] shell() {

@@ -1,0 +1,62 @@
+package hullfront.naval.waves;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hullfront.naval.Water;
+import hullfront.naval.geometry.Hull;
+import hullfront.naval.hydrostatics.Hydrostatics;
+import hullfront.naval.hydrostatics.Waterline;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WettedHullTest {
+  @ParameterizedTest
+  @ValueSource(doubles = {1.5, 2, 2 + 1e-7})
+  void aBoxHasItsClosedFormsEvenWithItsDeckAwash(double draught) {
+    Hull box = Hulls.form("box", Map.of("length_m", 20.0, "beam_m", 4.0, "depth_m", 2.0));
+    WettedHull wet = WettedHull.of(box, Waterline.level(draught));
+    assertThat(wet.area()).isCloseTo(80 + 44 * draught, within(1e-4));
+    assertThat(wet.waterplaneArea()).isCloseTo(80, within(1e-9));
+    assertThat(wet.waterlineBeam(7)).isCloseTo(4, within(1e-9));
+    assertThat(wet.transom().area()).isCloseTo(4 * draught, within(1e-4));
+    assertThat(wet.transom().depthMoment(0.5))
+        .isCloseTo(2 * Math.pow(draught - 0.5, 2), within(1e-4));
+  }
+
+  @Test
+  void aPointedSternIsNoTransom() {
+    assertThat(Hulls.WIGLEY.transom().area()).isZero();
+  }
+
+  @Test
+  void aVTransomHasATrianglesAreaAndMoment() {
+    Transom transom = Hulls.LAUNCH.transom();
+    assertThat(transom.area()).isCloseTo(1.5, within(1e-9));
+    assertThat(transom.depthMoment(0)).isCloseTo(0.5, within(1e-9));
+    assertThat(transom.depthMoment(0.33)).isCloseTo(0.5 * Math.pow(0.67, 3), within(1e-9));
+  }
+
+  @Property(tries = 60, seed = "1")
+  void agreesWithTheHydrostaticsAndFindsARakedTransom(
+      @ForAll @DoubleRange(min = -30, max = 30) double rake,
+      @ForAll @DoubleRange(min = 0.5, max = 0.9) double draught,
+      @ForAll @DoubleRange(min = -1, max = 1) double trim) {
+    Hull hull = Hulls.form("hard-chine", Map.of("transom_rake_deg", rake));
+    Waterline waterline = Waterline.of(hull, draught, Math.toRadians(trim), 0);
+    Hydrostatics exact = Hydrostatics.of(hull, waterline, Water.STANDARD);
+    WettedHull wet = WettedHull.of(hull, waterline);
+    assertThat(wet.volume()).isCloseTo(exact.volume(), withinPercentage(1e-4));
+    assertThat(wet.lcb()).isCloseTo(exact.lcb(), within(1e-5));
+    double plating = wet.transom().area() / Math.cos(Math.toRadians(rake));
+    assertThat(plating)
+        .isPositive()
+        .isCloseTo(exact.wettedArea() - wet.area(), withinPercentage(1.5));
+  }
+}

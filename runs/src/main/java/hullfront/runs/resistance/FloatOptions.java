@@ -1,0 +1,106 @@
+package hullfront.runs.resistance;
+
+import hullfront.naval.geometry.Bounds;
+import hullfront.naval.hydrostatics.Waterline;
+import hullfront.naval.waves.ThinShip;
+import hullfront.naval.waves.WettedHull;
+import hullfront.runs.hull.LoadedHull;
+import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for how a hull floats, and in what depth of water. */
+final class FloatOptions {
+  /** Beyond this the wetted hull's sheared coordinates would distort it. */
+  private static final double MOST_TRIM = 10;
+
+  @Option(
+      names = "--draught",
+      order = 1,
+      paramLabel = "M",
+      description = "The waterline's z at mid-length. Default: the file's design draught.")
+  @Nullable Double draught;
+
+  @Option(
+      names = "--trim",
+      order = 2,
+      paramLabel = "DEG",
+      description = "Trim at rest, positive by the stern.")
+  double trim;
+
+  @Option(
+      names = "--depth",
+      order = 3,
+      paramLabel = "M",
+      description = "The water's depth. Default: deep.")
+  @Nullable Double depth;
+
+  WettedHull wet(LoadedHull loaded) {
+    double level = draught(loaded);
+    Bounds bounds = loaded.hull().bounds();
+    // A mesh in single precision may end a hair below the draught that it was cut at.
+    if (level > bounds.max().z() + 1e-6 * (bounds.max().z() - bounds.min().z())) {
+      throw new BadInput(
+          "a draught of "
+              + Numbers.format(level)
+              + " m is above the deck of "
+              + loaded.name()
+              + ", whose top is at "
+              + Numbers.brief(bounds.max().z())
+              + " m.");
+    }
+    if (level <= bounds.min().z()) {
+      throw new BadInput(
+          "a draught of "
+              + Numbers.format(level)
+              + " m is not above the keel of "
+              + loaded.name()
+              + ", which is at "
+              + Numbers.brief(bounds.min().z())
+              + " m.");
+    }
+    if (Math.abs(trim) > MOST_TRIM) {
+      throw new BadInput("--trim " + Numbers.format(trim) + ": give from -10 to 10 degrees.");
+    }
+    WettedHull wetted =
+        WettedHull.of(loaded.hull(), Waterline.of(loaded.hull(), level, Math.toRadians(trim), 0));
+    if (depth() <= wetted.draught()) {
+      throw new BadInput(
+          "--depth "
+              + Numbers.format(depth())
+              + ": the hull is aground. Give the water's depth, more than the "
+              + Numbers.brief(wetted.draught())
+              + " m that the hull draws.");
+    }
+    return wetted;
+  }
+
+  double depth() {
+    return depth == null ? ThinShip.DEEP_WATER : depth;
+  }
+
+  /** Returns the condition for a subtitle. */
+  String describe(LoadedHull loaded) {
+    return loaded.name()
+        + " at "
+        + Numbers.brief(draught(loaded))
+        + " m draught"
+        + (trim == 0 ? "" : " and " + Numbers.brief(trim) + "° trim");
+  }
+
+  String describeDepth() {
+    return depth == null ? "" : ", " + Numbers.brief(depth) + " m deep";
+  }
+
+  private double draught(LoadedHull loaded) {
+    if (draught != null) {
+      return draught;
+    }
+    return loaded
+        .designDraught()
+        .orElseThrow(
+            () ->
+                new BadInput(loaded.name() + " gives no design draught. Give one with --draught."));
+  }
+}
