@@ -11,6 +11,7 @@ import hullfront.runs.resistance.ResistanceCommand;
 import hullfront.runs.resistance.WavesCommand;
 import hullfront.runs.search.ResumeCommand;
 import hullfront.runs.search.RunCommand;
+import hullfront.runs.size.SizeCommand;
 import hullfront.runs.study.ListCommand;
 import hullfront.runs.study.NewCommand;
 import hullfront.runs.study.SchemaCommand;
@@ -80,6 +81,7 @@ public final class Main {
       case "waves" -> WavesCommand.class;
 
       // Sizing a ship
+      case "size" -> SizeCommand.class;
 
       // Tests and trials
 

@@ -60,6 +60,21 @@ public final class Sizing implements ShipDetails {
     return concept.ballast;
   }
 
+  /** Returns the hatch coamings, the deckhouse and any forecastle, as seen from the side. */
+  public List<Outline> erections() {
+    DeckWorks works = concept.deck;
+    double deck = concept.ship.depth();
+    double front = concept.arrangement.layout().engineRoomBulkhead();
+    List<Outline> outlines = new ArrayList<>(concept.arrangement.coamings());
+    outlines.add(Outline.box(front - works.houseLength(), front, deck, deck + works.houseHeight()));
+    if (works.forecastleLength() > 0) {
+      double aft = concept.ship.length() - works.forecastleLength();
+      outlines.add(
+          Outline.box(aft, hull().bounds().max().x(), deck, deck + works.forecastleHeight()));
+    }
+    return outlines;
+  }
+
   @Override
   public Equilibrium afloat() {
     return concept.loaded.afloat();

@@ -129,6 +129,15 @@ public final class Arrangement {
         .below(zone.top(layout));
   }
 
+  /** Returns the hatch coamings as seen from the side. */
+  public List<Outline> coamings() {
+    double end = (1 - Layout.HATCH_LENGTH) / 2 * layout.holdLength();
+    double deck = layout.ship().depth();
+    return compartments(CARGO).stream()
+        .map(hold -> Outline.box(hold.aft + end, hold.fore - end, deck, deck + layout.coaming()))
+        .toList();
+  }
+
   /** Returns the port half of a compartment's midship section; empty if it lies elsewhere. */
   public Outline halfSection(Compartment compartment) {
     double x = hull.midLength();

@@ -22,6 +22,12 @@ public final class Outline {
     this.size = size;
   }
 
+  /** Returns an upright rectangle. */
+  public static Outline box(double from, double to, double bottom, double top) {
+    return new Outline(
+        new double[] {from, from, to, to}, new double[] {bottom, top, top, bottom}, 4);
+  }
+
   /** Returns the port half of a hull's section at an x. */
   static Outline halfSection(Hull hull, double x) {
     return of(hull.cut(Plane.atX(x)), Point::y).from(0);

@@ -1,0 +1,33 @@
+# Which 42,500 t bulk carriers are worth drawing? Each candidate is sized to that deadweight,
+# given its engine and propeller, arranged, loaded, ballasted, checked and costed.
+#
+#   ./hullfront run runs/studies/bulk-carrier.yaml
+#   ./hullfront size runs/studies/bulk-carrier.yaml   the ship of the inputs below, in full
+#   ./hullfront list bulk-carrier                     every input, output and check
+name: bulk-carrier
+problem: bulk-carrier
+inputs:                        # fixed; the variables' values here are the baseline to beat
+  deadweight_t: 42500
+  stowage_factor_m3_t: 1.3     # grain
+  eedi_phase: 1                # 2 leaves only slow ships; 3 needs another fuel or power_factor
+  max_loa_m: 200               # the trade's ports
+  max_beam_m: 32.26
+  max_draught_m: 11.5
+  speed_kn: 13.5
+  cb: 0.82
+  lcb_percent: 2.3
+  depth_draught_ratio: 1.42
+variables:
+  length_beam_ratio: {min: 4.8, max: 7.5}
+  beam_draught_ratio: {min: 2.2, max: 3.3}
+  depth_draught_ratio: {min: 1.3, max: 1.55}
+  cb: {min: 0.72, max: 0.88}
+  lcb_percent: {min: 0, max: 4}
+  speed_kn: {min: 10, max: 16}
+objectives:
+  freight_rate_usd_per_t: minimise
+  co2_g_per_t_nm: minimise
+  building_cost_musd: minimise
+constraints:                   # beside the built-in checks
+  service_load_percent: {min: 50}   # the engine that IMO's minimum power asks for must not idle
+search: {algorithm: auto, evaluations: 12000, seed: 1}
