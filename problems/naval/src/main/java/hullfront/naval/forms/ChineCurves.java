@@ -65,10 +65,10 @@ final class ChineCurves {
     if (chineHeight >= bowDepth) {
       throw chineAboveDeck(length);
     }
-    if (stemFoot < 0.6 * length || Math.abs(transomSlope) * depth > 0.2 * length) {
+    if (stemFoot < 0.6 * length || Math.abs(transomSlope) * depth > 0.1 * length) {
       throw new NavalException(
           "ends overhang too far",
-          "The stem may overhang by 0.4 of the length and the transom by 0.2: reduce the rake");
+          "The stem may overhang by 0.4 of the length and the transom by 0.1: reduce the rake");
     }
     keelEnd = stemFoot - (stemFoot - length / 2) * (1 - 0.98 * given.get(HardChine.FOREFOOT));
     middle = length / 2 / chineLength;

@@ -9,10 +9,14 @@ import java.util.Map;
 
 /** A built {@link HardChine} hull: straight rulings from keel to chine to deck edge. */
 public final class HardChineLines {
-  private static final int SPACINGS = 28;
+  private static final int SPACINGS = 32;
 
-  /** Keel, mid-bottom, both edges of the flat, mid-side and deck edge. */
-  private static final int POINTS = 6;
+  /** A section's corners by their place in it; the points between them share out the twist. */
+  private static final int KEEL = 0;
+
+  private static final int FLAT = 4;
+  private static final int CHINE = 5;
+  private static final int DECK = 7;
 
   /** Every hull of the family is joined up as the default one is. */
   private static final SectionLoft LOFT =
@@ -32,7 +36,7 @@ public final class HardChineLines {
   HardChineLines(ChineCurves curves) {
     sections = sections(curves);
     hull = LOFT.hull(sections);
-    int edge = 3 * (POINTS - 1);
+    int edge = 3 * DECK;
     deckEdge =
         Arrays.stream(sections).map(s -> new Point(s[edge], s[edge + 1], s[edge + 2])).toList();
   }
@@ -42,7 +46,7 @@ public final class HardChineLines {
     for (int i = 0; i <= SPACINGS; i++) {
       // Sections close up towards the bow, where the curves bend most.
       double aft = 1 - (double) i / SPACINGS;
-      sections[i] = section(curves, 1 - aft * (0.25 + 0.75 * aft));
+      sections[i] = section(curves, 1 - aft * (0.17 + 0.83 * aft));
     }
     return sections;
   }
@@ -59,16 +63,24 @@ public final class HardChineLines {
     double bottomY = curves.bottomHalfBreadth(deckY);
     double chineY = curves.chineHalfBreadth(deckY);
     double deckX = u * curves.length;
-    double[] section = new double[3 * POINTS];
-    set(section, 0, x + curves.rakeShift(u, keelZ), 0, keelZ);
-    set(section, 2, x + curves.rakeShift(u, chineZ), bottomY, chineZ);
-    set(section, 3, x + curves.rakeShift(u, chineZ), chineY, chineZ);
-    set(section, 5, deckX + curves.rakeShift(u, deckZ), deckY, deckZ);
-    for (int axis = 0; axis < 3; axis++) {
-      section[3 + axis] = (section[axis] + section[6 + axis]) / 2;
-      section[12 + axis] = (section[9 + axis] + section[15 + axis]) / 2;
-    }
+    double[] section = new double[3 * (DECK + 1)];
+    set(section, KEEL, x + curves.rakeShift(u, keelZ), 0, keelZ);
+    set(section, FLAT, x + curves.rakeShift(u, chineZ), bottomY, chineZ);
+    set(section, CHINE, x + curves.rakeShift(u, chineZ), chineY, chineZ);
+    set(section, DECK, deckX + curves.rakeShift(u, deckZ), deckY, deckZ);
+    rule(section, KEEL, FLAT);
+    rule(section, CHINE, DECK);
     return section;
+  }
+
+  private static void rule(double[] section, int from, int to) {
+    for (int point = from + 1; point < to; point++) {
+      double share = (double) (point - from) / (to - from);
+      for (int axis = 0; axis < 3; axis++) {
+        double start = section[3 * from + axis];
+        section[3 * point + axis] = start + share * (section[3 * to + axis] - start);
+      }
+    }
   }
 
   private static void set(double[] section, int point, double x, double y, double z) {
@@ -104,16 +116,16 @@ public final class HardChineLines {
   /** Returns the bottom with the chine flats. */
   public Plating bottom() {
     PlatingSum sum = new PlatingSum();
-    addStrake(sum, 0, 2);
-    addStrake(sum, 2, 3);
+    addStrake(sum, KEEL, FLAT);
+    addStrake(sum, FLAT, CHINE);
     return sum.plating();
   }
 
   /** Returns the sides with the transom. */
   public Plating sides() {
     PlatingSum sum = new PlatingSum();
-    addStrake(sum, 3, POINTS - 1);
-    for (int at = 0; at < 3 * (POINTS - 1); at += 3) {
+    addStrake(sum, CHINE, DECK);
+    for (int at = 0; at < 3 * DECK; at += 3) {
       sum.addAcross(sections[0], at, sections[0], at + 3);
     }
     return sum.plating();
@@ -122,7 +134,7 @@ public final class HardChineLines {
   public Plating deck() {
     PlatingSum sum = new PlatingSum();
     for (int i = 0; i < SPACINGS; i++) {
-      sum.addAcross(sections[i], 3 * (POINTS - 1), sections[i + 1], 3 * (POINTS - 1));
+      sum.addAcross(sections[i], 3 * DECK, sections[i + 1], 3 * DECK);
     }
     return sum.plating();
   }
