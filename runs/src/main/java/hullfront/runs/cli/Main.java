@@ -7,6 +7,7 @@ import hullfront.runs.compare.CompareCommand;
 import hullfront.runs.console.Exit;
 import hullfront.runs.design.EvaluateCommand;
 import hullfront.runs.export.ExportCommand;
+import hullfront.runs.incline.InclineCommand;
 import hullfront.runs.resistance.ResistanceCommand;
 import hullfront.runs.resistance.WavesCommand;
 import hullfront.runs.search.ResumeCommand;
@@ -17,6 +18,8 @@ import hullfront.runs.study.NewCommand;
 import hullfront.runs.study.SchemaCommand;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Names;
+import hullfront.runs.trial.ManoeuvreCommand;
+import hullfront.runs.trial.TrialCommand;
 import hullfront.runs.view.ViewCommand;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
@@ -84,6 +87,9 @@ public final class Main {
       case "size" -> SizeCommand.class;
 
       // Tests and trials
+      case "incline" -> InclineCommand.class;
+      case "trial" -> TrialCommand.class;
+      case "manoeuvre" -> ManoeuvreCommand.class;
 
       // The shell
       case "completion" -> CompletionCommand.class;

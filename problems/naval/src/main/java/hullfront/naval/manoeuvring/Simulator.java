@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 public final class Simulator {
   /** Degrees: fine steps where a loop would close. */
   private static final double[] SPIRAL_ANGLES = {
-    25, 20, 15, 12, 10, 8, 7, 6, 5, 4, 3.5, 3, 2.5, 2, 1.5, 1, 0.5, 0
+    25, 20, 15, 12, 10, 8, 7, 6, 5, 4, 3.5, 3, 2.5, 2, 1.5, 1, 0.75, 0.5, 0.25, 0
   };
 
   private final Ship ship;

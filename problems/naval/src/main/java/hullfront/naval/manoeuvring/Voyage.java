@@ -77,15 +77,17 @@ final class Voyage {
   /** Runs for at least a duration, and on until the rate of turn is steady. */
   Voyage untilSteady(double duration) {
     double start = time;
-    double change;
+    double lastChange = time;
     do {
       double before = state[R];
       double legEnd = time + 5;
       while (time < legEnd) {
         advance(STEP, false);
       }
-      change = Math.abs(state[R] - before);
-    } while (time < start + duration || (change > 2e-5 && time < start + LONGEST_LEG));
+      lastChange = Math.abs(state[R] - before) > 1e-4 ? time : lastChange;
+      // The reduction reads the end of the leg, so the last half of it must be steady.
+    } while (time
+        < start + Math.min(2 * LONGEST_LEG, Math.max(duration, 2 * (lastChange - start))));
     return this;
   }
 

@@ -10,7 +10,8 @@ import java.util.List;
  *
  * @param loopWidth rad: the distance between the rudder angles at which the two sweeps change the
  *     way of turning; 0 for a stable ship
- * @param loopHeight rad/s: the distance between their rates of turn at the middle of the loop
+ * @param loopHeight rad/s: the distance between their rates of turn with the rudder midships or, if
+ *     that is outside the loop, at its middle
  * @param neutralRudder rad: the middle of the loop, or where a stable ship runs straight
  * @param rudderStep rad: the step where the turn reverses, which limits the width's precision
  * @param toPort the sweep from starboard to port, in order
@@ -26,6 +27,9 @@ public record Spiral(
     List<String> warnings) {
 
   private static final String TRIAL = "a spiral";
+
+  /** Rudder angles this close, rad, are the same. */
+  private static final double MIDSHIPS = Math.toRadians(0.1);
 
   /**
    * One steady turn, positive to starboard.
@@ -55,7 +59,12 @@ public record Spiral(
     double portward = straightRudder(toPort, down);
     double starboardward = straightRudder(toStarboard, up);
     double neutral = (portward + starboardward) / 2;
-    double height = rateAt(toPort, neutral) - rateAt(toStarboard, neutral);
+    // Heights are read where neither sweep has yet jumped: between two steps the jump is anywhere.
+    double low = toPort.get(down - 1).rudder();
+    double high = toStarboard.get(up - 1).rudder();
+    double within = Math.abs(low + high) < high - low + 2 * MIDSHIPS ? 0 : neutral;
+    double gauge = low <= high + MIDSHIPS ? Math.max(low, Math.min(high, within)) : neutral;
+    double height = rateAt(toPort, gauge) - rateAt(toStarboard, gauge);
     // Sweeps that differ by less than this are a stable ship's, not quite settled.
     boolean loop = height / 2 > Rates.STRAIGHT * fastest(steps) && starboardward > portward;
     return new Spiral(

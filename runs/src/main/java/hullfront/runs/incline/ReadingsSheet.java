@@ -1,0 +1,143 @@
+package hullfront.runs.incline;
+
+import static hullfront.runs.incline.Measure.ANGLE;
+import static hullfront.runs.incline.Measure.LENGTH;
+import static hullfront.runs.incline.Measure.MASS;
+import static hullfront.runs.incline.Measure.MOMENT;
+
+import hullfront.runs.console.Result;
+import hullfront.runs.incline.Measure.Column;
+import hullfront.runs.incline.MoveList.Kind;
+import hullfront.runs.incline.MoveList.Reading;
+import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Names;
+import hullfront.runs.text.Row;
+import hullfront.runs.text.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a spreadsheet with a row for each move, such as a plan's sheet once it is filled in. */
+final class ReadingsSheet {
+  private static final List<String> EXPECTED =
+      Stream.of(
+              MASS.keys("mass", "weight"),
+              LENGTH.keys("distance", "shift", "deflection", "deflection_1"),
+              MOMENT.keys("moment"),
+              List.of("tan_heel", "heel_deg", "angle_deg", "move"))
+          .flatMap(List::stream)
+          .toList();
+  private static final Set<String> NO = Set.of("", "no", "false", "0", "n");
+
+  private record Instrument(Kind kind, Column column) {}
+
+  private ReadingsSheet() {}
+
+  static void read(Path file, MoveList list, Result result) {
+    Table table = Table.open(file, EXPECTED);
+    result.notes(table.assumptions());
+    Optional<Column> mass = MASS.column(table, "mass", "weight");
+    Optional<Column> distance = LENGTH.column(table, "distance", "shift");
+    Optional<Column> moment = MOMENT.column(table, "moment", "heeling_moment", "total_moment");
+    boolean shifts = mass.isPresent() && distance.isPresent();
+    if (!shifts && moment.isEmpty()) {
+      throw missing(table, "mass_t with distance_m, or moment_tm");
+    }
+    List<Instrument> instruments = instruments(table, result);
+    OptionalInt exclude = table.findColumn("exclude");
+    table.forEach(
+        row -> {
+          boolean excluded =
+              exclude.isPresent() && !NO.contains(Names.canonical(row.text(exclude.getAsInt())));
+          List<Reading> readings =
+              excluded
+                  ? List.of()
+                  : instruments.stream()
+                      .map(i -> new Reading(i.kind(), i.column().readOrNaN(row)))
+                      .toList();
+          double total =
+              shifts
+                  ? shift(row, mass.orElseThrow(), distance.orElseThrow(), list)
+                  : moment.orElseThrow().read(row);
+          list.add(total, readings, row::error);
+        });
+  }
+
+  private static double shift(Row row, Column mass, Column distance, MoveList list) {
+    // A row for the starting position has no shift.
+    if (row.isBlank(mass.index()) && row.isBlank(distance.index()) && list.moves().isEmpty()) {
+      return list.after(0, 0);
+    }
+    if (mass.read(row) < 0) {
+      throw row.error(
+          mass.index(), "a mass cannot be negative. A shift to port has a negative distance.");
+    }
+    return list.after(mass.read(row), distance.read(row));
+  }
+
+  /** A sheet with deflections often has angles worked out from them, which are no more readings. */
+  private static List<Instrument> instruments(Table table, Result result) {
+    List<Instrument> found = new ArrayList<>();
+    for (int i = 0; i < table.columns().size(); i++) {
+      instrument(table, i).ifPresent(found::add);
+    }
+    Kind rawest =
+        found.stream()
+            .map(Instrument::kind)
+            .sorted()
+            .findFirst()
+            .orElseThrow(() -> missing(table, "deflection_1_mm, angle_deg or tan_heel"));
+    found.removeIf(instrument -> instrument.kind() != rawest);
+    result.note(
+        "Readings are from "
+            + String.join(
+                ", ",
+                found.stream()
+                    .map(i -> BadInput.quote(table.columns().get(i.column().index())))
+                    .toList()));
+    return found;
+  }
+
+  private static Optional<Instrument> instrument(Table table, int index) {
+    String name = Names.canonical(table.columns().get(index));
+    if (name.matches("tan(gents?)?(_.*|\\d+)?")) {
+      return Optional.of(new Instrument(Kind.TANGENT, new Column(index, 1)));
+    }
+    boolean deflection =
+        name.matches("(deflections?|pendulum)(_.*|\\d.*)?") && !name.contains("length");
+    if (!deflection && !name.matches("(angles?|heel)(_.*|\\d.*)?")) {
+      return Optional.empty();
+    }
+    for (String unit : (deflection ? LENGTH : ANGLE).units) {
+      // The unit is in the name, as in deflection_mm_2, or in a row of units under it.
+      if (List.of(name.split("_", -1)).contains(unit)
+          || table.findColumn(name + "_" + unit).equals(OptionalInt.of(index))) {
+        return Optional.of(
+            new Instrument(
+                deflection ? Kind.DEFLECTION : Kind.ANGLE, new Column(index, Measure.inSi(unit))));
+      }
+    }
+    throw BadInput.in(
+        table.file(),
+        "the column "
+            + BadInput.quote(table.columns().get(index))
+            + " needs its unit, as in "
+            + name
+            + (deflection ? "_mm." : "_deg."));
+  }
+
+  private static BadInput missing(Table table, String wanted) {
+    List<String> has = table.columns().stream().limit(30).map(BadInput::quote).toList();
+    return BadInput.in(
+        table.file(),
+        "needs columns named like "
+            + wanted
+            + (has.isEmpty()
+                ? ", but has no header."
+                : ". The header has " + String.join(", ", has) + "."));
+  }
+}

@@ -1,0 +1,39 @@
+package hullfront.runs.trial;
+
+import hullfront.naval.stability.Criterion;
+import hullfront.runs.console.Field;
+import hullfront.runs.console.Result;
+import hullfront.runs.console.ResultTable;
+import java.util.List;
+
+/** How the IMO manoeuvring criteria are reported. */
+final class Verdicts {
+  static final String STANDARD = "IMO MSC.137(76)";
+  static final List<Field> FIELDS =
+      List.of(
+          Field.of("name", "Criterion"),
+          Field.of("value", "Value", "", 2),
+          Field.of("limit", "At most", "", 2),
+          Field.of("unit", "Unit"),
+          Field.verdict("passed", "Result"));
+
+  /** m. */
+  private static final double SHORTEST_COVERED = 100;
+
+  private Verdicts() {}
+
+  static void table(Result result, List<Criterion> criteria) {
+    ResultTable table = result.table("criteria", STANDARD, FIELDS);
+    criteria.forEach(c -> table.row(c.name(), c.value(), c.limit(), c.unit(), c.passed()));
+    if (criteria.isEmpty()) {
+      table.hidden();
+    }
+  }
+
+  static void noteScope(Result result, double fullSizeLength) {
+    if (fullSizeLength < SHORTEST_COVERED) {
+      result.note(
+          "Under 100 m the IMO limits bind only gas and chemical carriers; for others they are a guide");
+    }
+  }
+}

@@ -1,0 +1,14 @@
+# A 728 g model, inclined three times over in a basin at the Federal University of Santa Catarina
+# (2019). Its heel is far too large for the straight line, so the hull's own levers are used too.
+#   hullfront incline inclining-model.yaml
+name: Prism model, floating
+hull: model-hull.yaml
+displacement_g: 727.56
+water: fresh
+least_gm_mm: 0.1            # the ships' 0.15 m means nothing at this size
+uncertainty: {heel_deg: 0.5}
+moves:                      # a moment is the total, from the starting place; one angle a repeat
+  - {moment_gmm: 15.59, angles_deg: [7, 8, 10]}
+  - {moment_gmm: 31.17, angles_deg: [14, 13, 13]}
+  - {moment_gmm: -15.59, angles_deg: [-8, -9, -9]}
+  - {moment_gmm: -31.17, angles_deg: [-13, -14, -13]}
