@@ -60,6 +60,9 @@ record MeasuredCraft(WettedHull wetted, Node keys, PlaningHull.Beam beam, Water 
               + Numbers.brief(kg())
               + " m; see --kg.");
     }
+    if (!method.isHoltrop() && keys.has("appendages")) {
+      notes.add("The appendages count in Holtrop's methods alone.");
+    }
     return notes;
   }
 

@@ -1,0 +1,89 @@
+package hullfront.benchmarks.validation;
+
+import static hullfront.naval.Units.GRAVITY;
+import static java.lang.Double.parseDouble;
+
+import hullfront.benchmarks.validation.Comparison.Point;
+import hullfront.naval.Water;
+import hullfront.naval.resistance.Holtrop1982;
+import hullfront.naval.resistance.Holtrop1984;
+import hullfront.naval.resistance.MercierSavitsky;
+import hullfront.naval.resistance.Method;
+import hullfront.naval.resistance.Resistance;
+import hullfront.naval.resistance.ShipParticulars;
+import hullfront.naval.resistance.SlenderBody;
+import hullfront.naval.waves.ThinShip;
+import hullfront.naval.waves.WettedHull;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Coefficients measured on a model. The methods are run at its size, with no correlation allowance.
+ *
+ * @param length on which the Froude numbers are based, m
+ * @param area on which the coefficients are based, m²
+ */
+record TankTest(String name, double length, double area, Water water, List<Run> runs) {
+  record Run(double froude, double coefficient) {}
+
+  /** Takes the rows that give a value in a column of thousandths. */
+  static List<Run> runs(List<Map<String, String>> rows, String column) {
+    return rows.stream()
+        .filter(row -> !row.getOrDefault(column, "").isEmpty())
+        .map(row -> new Run(number(row, "Fn"), number(row, column) / 1000))
+        .toList();
+  }
+
+  Comparison slenderBody(WettedHull hull) {
+    return compare(Method.SLENDER_BODY.label(), speed -> slender(hull, speed), Resistance::total);
+  }
+
+  Comparison michell(WettedHull hull) {
+    return compare("Michell alone", speed -> slender(hull, speed), SlenderBody::wave);
+  }
+
+  Comparison regression(Method method, ShipParticulars ship) {
+    OptionalDouble none = OptionalDouble.of(0);
+    DoubleFunction<Resistance> resistance =
+        switch (method) {
+          case HOLTROP_1982 -> speed -> Holtrop1982.resistance(ship, speed, water, none);
+          case HOLTROP_1984 -> speed -> Holtrop1984.resistance(ship, speed, water, none);
+          case MERCIER_SAVITSKY -> speed -> MercierSavitsky.of(ship, speed, water, 0);
+          default ->
+              throw new IllegalArgumentException(
+                  method + " is not a regression on a ship's particulars");
+        };
+    return compare(method.label(), resistance, Resistance::total);
+  }
+
+  private SlenderBody slender(WettedHull hull, double speed) {
+    return SlenderBody.of(hull, speed, water, ThinShip.DEEP_WATER, 0);
+  }
+
+  private <R extends Resistance> Comparison compare(
+      String method, DoubleFunction<R> resistance, ToDoubleFunction<R> force) {
+    List<Point> points =
+        runs.stream()
+            .map(
+                run -> {
+                  double speed = run.froude() * Math.sqrt(GRAVITY * length);
+                  double measured =
+                      run.coefficient() * 0.5 * water.density() * speed * speed * area;
+                  R found = resistance.apply(speed);
+                  return new Point(
+                      run.froude(),
+                      measured,
+                      force.applyAsDouble(found),
+                      found.validity().inRange());
+                })
+            .toList();
+    return new Comparison(name, method, points);
+  }
+
+  static double number(Map<String, String> row, String column) {
+    return parseDouble(row.getOrDefault(column, ""));
+  }
+}

@@ -1,0 +1,5 @@
+/** Holds each resistance method against tank tests, and writes the tables of docs/validation.md. */
+@NullMarked
+package hullfront.benchmarks.validation;
+
+import org.jspecify.annotations.NullMarked;
