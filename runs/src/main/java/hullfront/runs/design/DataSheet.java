@@ -17,6 +17,7 @@ import hullfront.engine.study.Study;
 import hullfront.runs.console.Field;
 import hullfront.runs.console.Result;
 import hullfront.runs.console.ResultTable;
+import hullfront.runs.study.KeyUnits;
 import hullfront.runs.study.Values;
 import java.util.List;
 import java.util.Set;
@@ -121,7 +122,8 @@ public final class DataSheet {
       study
           .derived()
           .keySet()
-          .forEach(name -> section.value(field(name, ""), study.value(evaluation, name)));
+          .forEach(
+              name -> section.value(field(name, KeyUnits.of(name)), study.value(evaluation, name)));
     }
   }
 

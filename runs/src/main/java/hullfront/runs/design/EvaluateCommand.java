@@ -7,6 +7,7 @@ import hullfront.engine.study.Variable;
 import hullfront.runs.console.OutputOptions;
 import hullfront.runs.console.Result;
 import hullfront.runs.console.SetOptions;
+import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.StoredRun;
 import hullfront.runs.study.Overrides;
 import hullfront.runs.study.Problems;
@@ -54,6 +55,7 @@ public final class EvaluateCommand implements Runnable {
     boolean named = Names.find(subject, Problems.names()).isPresent();
     if (Files.isDirectory(path) && (id != null || !named)) {
       try (StoredRun run = StoredRun.open(path)) {
+        RunFolder.RESULTS.forEach(name -> output.protect(path.resolve(name)));
         output.print(ofRun(run));
       }
       return;
@@ -67,6 +69,7 @@ public final class EvaluateCommand implements Runnable {
             ? StudyFile.ofProblem(subject, overrides)
             : StudyFile.forOneDesign(path, Document.read(path), overrides);
 
+    file.files().forEach(each -> output.protect(each.source()));
     output.print(ofStudy(file));
   }
 

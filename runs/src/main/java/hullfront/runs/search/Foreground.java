@@ -47,7 +47,11 @@ final class Foreground {
     }
     try (Progress bar =
         console.progress("evaluations", Sitting.expected(sitting.study().get().study()))) {
-      bar.skip(StoredRun.stateOf(sitting.folder()).evaluations());
+      long stored = StoredRun.stateOf(sitting.folder()).evaluations();
+      bar.skip(stored);
+      if (stored > 0) {
+        bar.say("Going on from " + stored + " stored evaluations.");
+      }
       Consumer<RunState> watcher =
           state -> bar.update(state.evaluations(), "front " + state.frontSize());
       Sitting.Finish finish = sitting.carryOn(evaluator, interruption, watcher);

@@ -22,7 +22,7 @@ final class Recorder implements Listener, AutoCloseable {
 
   private static final long FRONT_NANOS = 2_000_000_000;
 
-  /** Saving the front gets dearer as a run grows, and is held to one part in this of its time. */
+  /** Saving the front gets dearer as a run grows, and is soon held to 1/this of its time. */
   private static final int FRONT_SHARE = 40;
 
   private final Path folder;
@@ -54,7 +54,8 @@ final class Recorder implements Listener, AutoCloseable {
     if (now - nextFront >= 0) {
       saveFront(survey);
       long after = System.nanoTime();
-      nextFront = after + Math.max(FRONT_NANOS, FRONT_SHARE * (after - now));
+      nextFront =
+          after + Math.max(FRONT_NANOS, Math.min(after - start, FRONT_SHARE * (after - now)));
     } else if (now - nextCommit >= 0) {
       commit();
     }

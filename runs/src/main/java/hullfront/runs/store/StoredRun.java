@@ -11,8 +11,6 @@ import hullfront.runs.text.BadInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +35,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class StoredRun implements AutoCloseable {
-  /** Short reads let a writer fold its log into the database between them. */
-  private static final int PAGE = 2048;
-
   /** Far above the last digits in which two machines may differ. */
   private static final double SAME = 1e-6;
 
@@ -219,7 +214,7 @@ public final class StoredRun implements AutoCloseable {
   /** Returns those stored so far that came after an id, for one who follows a run. */
   public Iterable<Evaluation> evaluationsAfter(long id) {
     long last = state().evaluations();
-    return () -> new Pages(Math.max(0, id), last);
+    return () -> new Pages(this::between, Math.max(0, id), last);
   }
 
   /** Returns all the evaluations if there are no more than asked, or else an even sample. */
@@ -228,9 +223,9 @@ public final class StoredRun implements AutoCloseable {
     long count = Math.min(last, most);
     long[] ids = LongStream.rangeClosed(1, count).map(i -> i * last / count).toArray();
     List<Evaluation> sample = new ArrayList<>();
-    for (int from = 0; from < ids.length; from += PAGE) {
+    for (int from = 0; from < ids.length; from += Pages.SIZE) {
       String page =
-          Arrays.stream(ids, from, Math.min(ids.length, from + PAGE))
+          Arrays.stream(ids, from, Math.min(ids.length, from + Pages.SIZE))
               .mapToObj(Long::toString)
               .collect(Collectors.joining(","));
       sample.addAll(select("SELECT * FROM designs WHERE id IN (" + page + ") ORDER BY id"));
@@ -259,6 +254,15 @@ public final class StoredRun implements AutoCloseable {
     if (!verdict.equals("ok")) {
       throw database.damaged(verdict.lines().reduce("", (earlier, later) -> later));
     }
+  }
+
+  private List<Evaluation> between(long after, long last) {
+    List<Evaluation> found =
+        select("SELECT * FROM designs WHERE id > ? AND id <= ? ORDER BY id", after, last);
+    if (found.size() != last - after) {
+      throw database.damaged("designs are missing after " + after);
+    }
+    return found;
   }
 
   private String studyCell(String column) {
@@ -305,36 +309,5 @@ public final class StoredRun implements AutoCloseable {
               row.getDouble(6),
               String.valueOf(row.getString(7)));
         });
-  }
-
-  private final class Pages implements Iterator<Evaluation> {
-    private final long last;
-    private long fetched;
-    private Iterator<Evaluation> page = Collections.emptyIterator();
-
-    Pages(long after, long last) {
-      fetched = after;
-      this.last = last;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return page.hasNext() || fetched < last;
-    }
-
-    @Override
-    public Evaluation next() {
-      if (!page.hasNext() && fetched < last) {
-        long end = Math.min(last, fetched + PAGE);
-        List<Evaluation> found =
-            select("SELECT * FROM designs WHERE id > ? AND id <= ? ORDER BY id", fetched, end);
-        if (found.size() != end - fetched) {
-          throw database.damaged("designs are missing after " + fetched);
-        }
-        fetched = end;
-        page = found.iterator();
-      }
-      return page.next();
-    }
   }
 }

@@ -1,11 +1,13 @@
 package hullfront.runs.study;
 
 import hullfront.engine.problem.Declaration;
+import hullfront.naval.forms.Parameter;
 import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Names;
 import hullfront.runs.text.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,23 +20,26 @@ final class ExternalNames {
   private static final int MOST_OUTPUTS = 400;
 
   private static final int MOST_INPUTS = 2_000;
-  private static final Set<String> UNITS =
-      Set.of("m", "mm", "t", "kg", "kn", "kN", "N", "kW", "W", "s", "h", "nm", "Pa", "kPa", "MPa");
-  private static final Map<String, String> SYMBOLS =
-      Map.of("_kg_m3", "kg/m³", "_m_s", "m/s", "_deg_s", "°/s");
-  private static final Map<String, String> POWERS = Map.of("m2", "m²", "m3", "m³", "deg", "°");
 
   private final Declaration.Builder declaration =
       Declaration.builder(ExternalProblem.NAME, ExternalProblem.DESCRIPTION);
-  private final Set<String> taken = new HashSet<>(Set.of("id", "status"));
+  private final Set<String> taken = new HashSet<>(Set.of("id", "status", ExternalProblem.STL_KEY));
 
-  private ExternalNames() {}
+  private final Map<String, Parameter> controls = new HashMap<>();
 
-  static Declaration declare(Map<String, Node> inputs, Map<String, Node> variables, Node outputs) {
+  private ExternalNames(List<Parameter> hullControls) {
+    hullControls.forEach(control -> controls.put(Names.canonical(control.key()), control));
+  }
+
+  static Declaration declare(
+      Map<String, Node> inputs,
+      Map<String, Node> variables,
+      Node outputs,
+      List<Parameter> hullControls) {
     if (outputs.items().isEmpty() || outputs.items().size() > MOST_OUTPUTS) {
       throw outputs.error("list from 1 to " + MOST_OUTPUTS + " names, as in [drag_kN, mass_t].");
     }
-    ExternalNames names = new ExternalNames();
+    ExternalNames names = new ExternalNames(hullControls);
     variables.forEach(
         (name, entry) -> {
           List<Node> samples = new ArrayList<>();
@@ -54,7 +59,7 @@ final class ExternalNames {
         });
     for (Node output : outputs.items()) {
       names.claim(output.text(), output);
-      names.declaration.output(output.text(), unit(output.text()), output.text());
+      names.declaration.output(output.text(), KeyUnits.of(output.text()), output.text());
     }
     return names.declaration.build();
   }
@@ -62,11 +67,25 @@ final class ExternalNames {
   /** The values that the study gives decide between a number, a flag and a choice of words. */
   private void input(String name, Node place, List<Node> samples) {
     claim(name, place);
+    Parameter control = controls.get(Names.canonical(name));
+    if (control != null) {
+      declaration
+          .number(name, KeyUnits.of(name), control.description())
+          .allowed(control.min(), control.max())
+          .add();
+      return;
+    }
+    for (Node sample : samples) {
+      if (sample.isMap() || sample.isList()) {
+        throw sample.error(
+            "takes one number, word, or true or false. To vary it, list values under variables.");
+      }
+    }
     Set<String> words = new LinkedHashSet<>();
     samples.forEach(sample -> words.add(sample.text()));
     List<Object> plain = samples.stream().map(Node::plain).toList();
     if (plain.stream().allMatch(Number.class::isInstance)) {
-      declaration.number(name, unit(name), name).add();
+      declaration.number(name, KeyUnits.of(name), name).add();
     } else if (plain.stream().allMatch(Boolean.class::isInstance)) {
       declaration.flag(name, name, false);
     } else {
@@ -83,24 +102,10 @@ final class ExternalNames {
       throw place.error(
           BadInput.quote(name)
               + " is taken. Inputs and outputs need names that differ by more than letter case,"
-              + " other than id and status.");
+              + " other than id, status and stl_file.");
     }
     if (taken.size() > MOST_INPUTS + MOST_OUTPUTS) {
       throw place.error("is past the limit of " + MOST_INPUTS + " inputs.");
     }
-  }
-
-  /** A key carries its unit after its last underscore; an ending that we do not know gives none. */
-  private static String unit(String name) {
-    for (Map.Entry<String, String> symbol : SYMBOLS.entrySet()) {
-      if (name.endsWith(symbol.getKey())) {
-        return symbol.getValue();
-      }
-    }
-    String ending = name.substring(name.lastIndexOf('_') + 1);
-    if (ending.equals(name) || name.contains("_per_")) {
-      return "";
-    }
-    return UNITS.contains(ending) ? ending : POWERS.getOrDefault(ending, "");
   }
 }

@@ -1,9 +1,13 @@
 package hullfront.runs.study;
 
+import hullfront.engine.problem.Declaration;
+import hullfront.engine.problem.Input;
 import hullfront.naval.forms.Form;
+import hullfront.naval.forms.Parameter;
 import hullfront.runs.external.ExternalCommand;
 import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Names;
 import hullfront.runs.text.Node;
 import hullfront.runs.text.TextFile;
 import java.nio.file.Files;
@@ -35,6 +39,7 @@ final class ExternalSection {
   private final Origin origin;
   private final List<String> words;
   private final Duration timeout;
+  private final Optional<Form> form;
 
   ExternalSection(Node section, Origin origin) {
     this.section = section.allowOnly(KEYS);
@@ -46,14 +51,35 @@ final class ExternalSection {
             .find("give_up_after")
             .map(count -> (int) count.integer(1, Integer.MAX_VALUE))
             .orElse(DEFAULT_GIVE_UP);
+    form = section.find("hull").flatMap(name -> Form.named(name.choice(formNames())));
     files = findFiles();
   }
 
   /** Returns the problem that has the study's own inputs and variables. */
-  ExternalProblem problem(Map<String, Node> inputs, Map<String, Node> variables) {
+  ExternalProblem problem(
+      Map<String, Node> inputs, Map<String, Node> variables, List<String> notes) {
+    List<Parameter> controls = form.map(Form::parameters).orElse(List.of());
+    Declaration declaration =
+        ExternalNames.declare(inputs, variables, section.get("outputs"), controls);
+    List<String> given = declaration.inputs().stream().map(Input::name).toList();
+    for (Parameter control : controls) {
+      if (control.required() && Names.find(control.key(), given).isEmpty()) {
+        throw section.get("hull").error("needs " + control.key() + " under inputs or variables.");
+      }
+    }
+    // Any other name may be meant for the command, so a misspelt control can only be pointed out.
+    List<String> keys = controls.stream().map(Parameter::key).toList();
+    List<String> others = given.stream().filter(name -> Names.find(name, keys).isEmpty()).toList();
+    if (form.isPresent() && !others.isEmpty()) {
+      notes.add(
+          "These are no controls of "
+              + form.get().name()
+              + " and leave the hull as it is: "
+              + String.join(", ", others)
+              + ".");
+    }
     return new ExternalProblem(
-        ExternalNames.declare(inputs, variables, section.get("outputs")),
-        origin.mayStart() ? command(origin.folder()) : null);
+        declaration, origin.mayStart() ? command(origin.folder()) : null, form.orElse(null));
   }
 
   static List<String> formNames() {
@@ -66,6 +92,7 @@ final class ExternalSection {
     written.put("outputs", texts(section.get("outputs")));
     written.put("timeout_s", Values.plain(SearchSection.seconds(timeout)));
     written.put("give_up_after", giveUpAfter);
+    form.ifPresent(each -> written.put("hull", each.name()));
     section.find("files").ifPresent(names -> written.put("files", texts(names)));
     return written;
   }

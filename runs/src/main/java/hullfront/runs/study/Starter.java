@@ -42,9 +42,9 @@ final class Starter {
       List.of(
           "freight_rate_usd_per_t: minimise",
           "cost_per_t: minimise",
+          "eedi: minimise",
           "resistance_kN: minimise",
           "annual_cargo_t: maximise",
-          "eedi: minimise",
           "gm_m: maximise");
 
   /** These say what a ship is for; a search would only shrink them. */
@@ -78,10 +78,7 @@ final class Starter {
     int varied = 0;
     for (Input input : declaration.inputs()) {
       if (input.usual().isPresent()) {
-        boolean active =
-            input.defaultValue().isPresent()
-                && !MISSION.contains(input.name())
-                && varied++ < VARIABLES;
+        boolean active = !MISSION.contains(input.name()) && varied++ < VARIABLES;
         entry(active, input.name() + ": " + VariableSection.example(input), input.description());
       }
     }

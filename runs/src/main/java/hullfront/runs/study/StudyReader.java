@@ -93,7 +93,7 @@ final class StudyReader {
       Set<String> known = new LinkedHashSet<>(inputs.keySet());
       known.addAll(variables.keySet());
       fixOverridden(known);
-      problem = external.problem(inputs, variables);
+      problem = external.problem(inputs, variables, notes);
     }
   }
 
@@ -145,7 +145,12 @@ final class StudyReader {
       if (input.kind() == Input.Kind.FILE && origin.recorded().isPresent()) {
         fileInputs.put(input.name(), Objects.requireNonNull(value.plain()));
       } else if (input.kind() == Input.Kind.FILE) {
-        throw value.error("no reader is installed for " + origin.locate(value) + ".");
+        HullInput hull = HullInput.read(value, origin);
+        files.add(hull.file());
+        fileInputs.put(input.name(), hull.written());
+        notes.addAll(hull.loaded().notes());
+        warnings.addAll(hull.loaded().warnings());
+        values = values.attach(input, hull.parent());
       } else if (value.isMap() || value.isList()) {
         throw value.error("an input takes one value. To vary it, move it under variables.");
       } else {

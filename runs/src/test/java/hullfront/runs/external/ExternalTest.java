@@ -5,6 +5,7 @@ import static hullfront.runs.search.Runs.read;
 import static hullfront.runs.search.Runs.sql;
 import static hullfront.runs.search.Runs.write;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hullfront.runs.cli.Cli;
@@ -186,6 +187,35 @@ class ExternalTest {
     Cli.run("resume", run(), "--evaluations", 6).assertDone();
 
     assertThat(read(run().resolve("calls"))).hasLineCount(2);
+  }
+
+  @Test
+  void aFormWritesEachDesignsHullForTheCommand() {
+    String script = "f=${request##*:\\\"}; cp \"${f%\\\"*}\" seen.stl\n" + SQUARE;
+    Path study =
+        study(
+            script,
+            ", hull: box",
+            "inputs: {x: 2, length_m: 10, beam_m: 4, draft_m: 1, depth_m: 3}");
+
+    assertThat(Cli.run("evaluate", study).assertDone().out()).contains("no controls of box");
+
+    JsonNode seen =
+        Cli.run("hydrostatics", dir.resolve("home/seen.stl"), "--draught", 2, "--json").json();
+    assertThat(seen.at("/rows/0/volume_m3").asDouble()).isCloseTo(80, within(1e-9));
+    Cli.run("evaluate", study, "--set", "beam_m=-4").assertRefused("cannot be -4");
+  }
+
+  @Test
+  void readingARunNeverStartsItsCommand() {
+    Cli.run("run", study(SQUARE, "", ""), "--out", run()).assertDone();
+
+    Cli.run("export", run(), "--out", dir.resolve("all.csv")).assertDone();
+    Cli.run("export", run(), "--design", 2, "--out", dir.resolve("hull.stl")).assertExit(2);
+    Cli.run("compare", run(), run().resolve("front.csv"));
+    Cli.run("evaluate", run(), "--set", "x=20").assertRefused("would start");
+
+    assertThat(calls()).hasSize(8);
   }
 
   @Test
