@@ -77,10 +77,10 @@ public final class Parcel implements Serializable {
     List<String> names = new ArrayList<>(List.of(RunFolder.DATABASE, RunFolder.DATABASE + "-wal"));
     sitting.study().ifPresent(study -> names.addAll(names(study)));
 
-    cluster
-        .call(Parcel::finish, new Parcel(folder, names), interruption::isRequested)
-        .ifPresent(finished -> finished.install(folder));
-    return sitting.conclude(Optional.empty());
+    Optional<Parcel> finished =
+        cluster.call(Parcel::finish, new Parcel(folder, names), interruption::isRequested);
+    finished.ifPresent(parcel -> parcel.install(folder));
+    return sitting.conclude(Optional.empty(), finished.isEmpty());
   }
 
   private Parcel finish() {
@@ -88,14 +88,20 @@ public final class Parcel implements Serializable {
     try (ThreadEvaluator thread = new ThreadEvaluator(1);
         Sitting sitting = Sitting.resume(folder, OptionalLong.empty())) {
       sitting.carryOn(thread, new Interruption(), state -> {});
-      return new Parcel(folder, List.of(RunFolder.DATABASE));
+      // The report takes seconds to draw, which this machine could not spare for every worker.
+      return new Parcel(folder, List.of(RunFolder.DATABASE, RunFolder.REPORT));
     } finally {
       delete(folder);
     }
   }
 
   private void install(Path folder) {
-    RunFolder.replaceDatabase(folder, Objects.requireNonNull(files.get(RunFolder.DATABASE)));
+    RunFolder.replaceDatabase(folder, content(RunFolder.DATABASE));
+    AtomicFile.write(folder.resolve(RunFolder.REPORT), out -> out.write(content(RunFolder.REPORT)));
+  }
+
+  private byte[] content(String name) {
+    return Objects.requireNonNull(files.get(name));
   }
 
   private Path unpackForGood() {

@@ -24,11 +24,13 @@ final class RunFiles {
   private RunFiles() {}
 
   /** Writes run.json last, so that it vouches for the others. */
-  static void write(StoredRun run, Survey survey, Result summary) {
+  static void write(StoredRun run, Survey survey, Result summary, boolean withReport) {
     Path folder = run.folder();
     try {
       DesignSheet.front(run.study(), survey.front()).write(folder.resolve(RunFolder.FRONT), false);
-      Report.write(run, survey);
+      if (withReport) {
+        Report.write(run, survey);
+      }
       AtomicFile.writeString(folder.resolve(RunFolder.SUMMARY), summary.toJson());
     } catch (BadInput e) {
       throw new UncheckedIOException(e.getMessage(), new IOException(e));

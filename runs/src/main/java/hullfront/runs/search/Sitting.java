@@ -108,18 +108,18 @@ public final class Sitting implements AutoCloseable {
   /** Searches to the end or until interrupted. Whatever is thrown, the run can be resumed. */
   public Finish carryOn(
       Evaluator evaluator, Interruption interruption, Consumer<RunState> watcher) {
-    return conclude(study.map(each -> search(each, evaluator, interruption, watcher)));
+    return conclude(study.map(each -> search(each, evaluator, interruption, watcher)), true);
   }
 
   /** Writes the run's files from what is stored, whose survey may be at hand from the search. */
-  Finish conclude(Optional<Survey> searched) {
+  Finish conclude(Optional<Survey> searched, boolean withReport) {
     try (StoredRun run = StoredRun.open(folder)) {
       Survey survey = searched.orElseGet(run::survey);
       RunState state = run.state();
       Result summary =
           RunSummary.of(run, survey).notes(remarks.notes()).warnings(remarks.warnings());
       if (searched.isPresent() || !RunFiles.areCurrent(folder, state)) {
-        RunFiles.write(run, survey, summary);
+        RunFiles.write(run, survey, summary, withReport);
       }
       return new Finish(state, summary, List.copyOf(remarks.warnings()));
     }

@@ -28,15 +28,16 @@ public final class SparkProvider implements Cluster.Provider {
 
   @Override
   public Cluster open(String url) {
-    SparkConf conf = new SparkConf().setMaster(url);
     // spark-submit sends the jars, and brings the classes for YARN and Kubernetes.
-    boolean submitted = conf.contains("spark.submit.deployMode");
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
     boolean local = LOCAL.matcher(url).matches();
     boolean standalone = url.startsWith("spark://");
     if (!local && !standalone && !submitted) {
       throw refusal(url, "write local[*], local[N] or spark://HOST:PORT.", null);
     }
-    if (local || (standalone && reachMaster(url).isLoopbackAddress())) {
+    boolean loopback = local || (standalone && reachMaster(url).isLoopbackAddress());
+    SparkConf conf = new SparkConf().setMaster(url);
+    if (loopback) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
     }
     if (!local && !submitted) {
