@@ -23,79 +23,40 @@ import hullfront.runs.trial.TrialCommand;
 import hullfront.runs.view.ViewCommand;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import picocli.CommandLine;
 
 /** The {@code hullfront} command. See {@link hullfront.runs.console} for how to write one. */
 public final class Main {
-  /** In the order of the help. */
-  static final List<String> NAMES =
-      List.of(
-          "run",
-          "resume",
-          "batch",
-          "compare",
-          "view",
-          "evaluate",
-          "export",
-          "list",
-          "new",
-          "schema",
-          "hydrostatics",
-          "stability",
-          "resistance",
-          "waves",
-          "size",
-          "incline",
-          "trial",
-          "manoeuvre",
-          "completion");
+  /** In the order of the help. Named here, so that only the chosen one's annotations are read. */
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("run", RunCommand.class);
+    COMMANDS.put("resume", ResumeCommand.class);
+    COMMANDS.put("batch", BatchCommand.class);
+    COMMANDS.put("compare", CompareCommand.class);
+    COMMANDS.put("view", ViewCommand.class);
+    COMMANDS.put("evaluate", EvaluateCommand.class);
+    COMMANDS.put("export", ExportCommand.class);
+    COMMANDS.put("list", ListCommand.class);
+    COMMANDS.put("new", NewCommand.class);
+    COMMANDS.put("schema", SchemaCommand.class);
+    COMMANDS.put("hydrostatics", HydrostaticsCommand.class);
+    COMMANDS.put("stability", StabilityCommand.class);
+    COMMANDS.put("resistance", ResistanceCommand.class);
+    COMMANDS.put("waves", WavesCommand.class);
+    COMMANDS.put("size", SizeCommand.class);
+    COMMANDS.put("incline", InclineCommand.class);
+    COMMANDS.put("trial", TrialCommand.class);
+    COMMANDS.put("manoeuvre", ManoeuvreCommand.class);
+    COMMANDS.put("completion", CompletionCommand.class);
+  }
 
   private Main() {}
-
-  /** A switch, so that only the chosen command's classes are loaded. */
-  private static @Nullable Class<?> command(String name) {
-    return switch (name) {
-      // Searching
-      case "run" -> RunCommand.class;
-      case "resume" -> ResumeCommand.class;
-      case "batch" -> BatchCommand.class;
-      case "list" -> ListCommand.class;
-      case "new" -> NewCommand.class;
-      case "schema" -> SchemaCommand.class;
-      case "evaluate" -> EvaluateCommand.class;
-
-      // Comparing fronts
-      case "compare" -> CompareCommand.class;
-
-      // Viewing results
-      case "view" -> ViewCommand.class;
-
-      // One hull afloat, and its files
-      case "hydrostatics" -> HydrostaticsCommand.class;
-      case "stability" -> StabilityCommand.class;
-      case "export" -> ExportCommand.class;
-
-      // One hull under way
-      case "resistance" -> ResistanceCommand.class;
-      case "waves" -> WavesCommand.class;
-
-      // Sizing a ship
-      case "size" -> SizeCommand.class;
-
-      // Tests and trials
-      case "incline" -> InclineCommand.class;
-      case "trial" -> TrialCommand.class;
-      case "manoeuvre" -> ManoeuvreCommand.class;
-
-      // The shell
-      case "completion" -> CompletionCommand.class;
-      default -> null;
-    };
-  }
 
   public static void main(String[] args) {
     // Libraries format and change case by the default locale.
@@ -121,15 +82,15 @@ public final class Main {
   }
 
   static List<Class<?>> allCommands() {
-    return NAMES.stream().<Class<?>>map(Main::command).filter(Objects::nonNull).toList();
+    return List.copyOf(COMMANDS.values());
   }
 
   private static List<Class<?>> commandsFor(List<String> words) {
     for (String word : words) {
       if (!word.startsWith("-")) {
-        Class<?> chosen = command(word);
+        Class<?> chosen = COMMANDS.get(word);
         if (chosen == null) {
-          throw new BadInput(Names.unknown(word, NAMES, "command"));
+          throw new BadInput(Names.unknown(word, COMMANDS.keySet(), "command"));
         }
         return List.of(chosen);
       }

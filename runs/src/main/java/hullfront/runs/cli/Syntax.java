@@ -6,7 +6,10 @@ import hullfront.runs.text.Names;
 import hullfront.runs.text.NumberList;
 import hullfront.runs.text.Numbers;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -94,6 +97,7 @@ final class Syntax {
             .description("Show this help.")
             .build());
     spec.usageMessage()
+        .footer(whereTheExamplesAre(spec.usageMessage().footer()))
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .descriptionHeading("%n")
@@ -102,6 +106,16 @@ final class Syntax {
         .commandListHeading("%nCommands:%n")
         .footerHeading("%nExample:%n");
     command.getSubcommands().values().stream().distinct().forEach(Syntax::addCommonOptions);
+  }
+
+  /** The distribution calls the checkout's runs/studies "examples". */
+  private static String[] whereTheExamplesAre(String[] footer) {
+    if (Files.exists(Path.of("runs/studies")) || !Files.exists(Path.of("examples"))) {
+      return footer;
+    }
+    return Arrays.stream(footer)
+        .map(line -> line.replace("runs/studies/", "examples/"))
+        .toArray(String[]::new);
   }
 
   private static double number(String text) {
