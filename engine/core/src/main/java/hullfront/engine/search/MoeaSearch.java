@@ -8,9 +8,13 @@ import org.moeaframework.algorithm.MOEAD;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.algorithm.NSGAIII;
 import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Settings;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.initialization.Initialization;
 import org.moeaframework.core.initialization.InjectedInitialization;
+import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
+import org.moeaframework.core.selection.DifferentialEvolutionSelection;
+import org.moeaframework.util.weights.NormalBoundaryDivisions;
 
 /**
  * Runs an algorithm of MOEA Framework with its default operators, a generation to a batch. The
@@ -67,22 +71,26 @@ final class MoeaSearch {
             MoeaSearch.this.problem.evaluateAll(solutions);
           }
         };
+    NormalBoundaryDivisions divisions = algorithm.getPopulation().getDivisions();
+    algorithm.setPopulation(new MoeaPopulations.Niched(problem.getNumberOfObjectives(), divisions));
     population.ifPresent(algorithm::setInitialPopulationSize);
     algorithm.setInitialization(start);
     return algorithm;
   }
 
   private AbstractAlgorithm gde3() {
-    GDE3 algorithm =
-        new GDE3(problem) {
-          @Override
-          public void evaluateAll(Iterable<Solution> solutions) {
-            MoeaSearch.this.problem.evaluateAll(solutions);
-          }
-        };
-    population.ifPresent(algorithm::setInitialPopulationSize);
-    algorithm.setInitialization(start);
-    return algorithm;
+    return new GDE3(
+        problem,
+        population.orElse(Settings.DEFAULT_POPULATION_SIZE),
+        new MoeaPopulations.Pruned(),
+        new DifferentialEvolutionSelection(),
+        new DifferentialEvolutionVariation(),
+        start) {
+      @Override
+      public void evaluateAll(Iterable<Solution> solutions) {
+        MoeaSearch.this.problem.evaluateAll(solutions);
+      }
+    };
   }
 
   private AbstractAlgorithm moead() {
