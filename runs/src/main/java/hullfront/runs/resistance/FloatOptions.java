@@ -4,6 +4,7 @@ import hullfront.naval.geometry.Bounds;
 import hullfront.naval.hydrostatics.Waterline;
 import hullfront.naval.waves.ThinShip;
 import hullfront.naval.waves.WettedHull;
+import hullfront.runs.console.Result;
 import hullfront.runs.hull.LoadedHull;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Numbers;
@@ -14,6 +15,9 @@ import picocli.CommandLine.Option;
 final class FloatOptions {
   /** Beyond this the wetted hull's sheared coordinates would distort it. */
   private static final double MOST_TRIM = 10;
+
+  /** Of the waterplane's area: several times the top of any bulb. */
+  private static final double MOST_DECK = 0.02;
 
   @Option(
       names = "--draught",
@@ -36,7 +40,19 @@ final class FloatOptions {
       description = "The water's depth. Default: deep.")
   @Nullable Double depth;
 
-  WettedHull wet(LoadedHull loaded) {
+  /** Floats the hull, and tells the result what was assumed or is doubtful about it. */
+  WettedHull wet(LoadedHull loaded, Result result) {
+    WettedHull wetted = WettedHull.of(loaded.hull(), waterline(loaded));
+    requireAfloat(loaded, wetted);
+    result.notes(loaded.notes()).warnings(loaded.warnings());
+    if (seemsReversed(wetted)) {
+      result.warning(
+          "The hull is blunt forward and fine aft. If its bow points to -x, give --axes -x,-y,z.");
+    }
+    return wetted;
+  }
+
+  private Waterline waterline(LoadedHull loaded) {
     double level = draught(loaded);
     Bounds bounds = loaded.hull().bounds();
     // A mesh in single precision may end a hair below the draught that it was cut at.
@@ -63,8 +79,17 @@ final class FloatOptions {
     if (Math.abs(trim) > MOST_TRIM) {
       throw new BadInput("--trim " + Numbers.format(trim) + ": give from -10 to 10 degrees.");
     }
-    WettedHull wetted =
-        WettedHull.of(loaded.hull(), Waterline.of(loaded.hull(), level, Math.toRadians(trim), 0));
+    return Waterline.of(loaded.hull(), level, Math.toRadians(trim), 0);
+  }
+
+  private void requireAfloat(LoadedHull loaded, WettedHull wetted) {
+    if (wetted.submergedDeck() > MOST_DECK * wetted.waterplaneArea()) {
+      throw new BadInput(
+          describe(loaded)
+              + ": the water is above the deck over "
+              + Numbers.brief(wetted.submergedDeck())
+              + " m². Give a lighter draught.");
+    }
     if (depth() <= wetted.draught()) {
       throw new BadInput(
           "--depth "
@@ -73,7 +98,14 @@ final class FloatOptions {
               + Numbers.brief(wetted.draught())
               + " m that the hull draws.");
     }
-    return wetted;
+  }
+
+  /** This near its end, the fullest tanker's bow has 0.4 of the beam, and a transom has more. */
+  private static boolean seemsReversed(WettedHull wetted) {
+    double near = 0.005 * wetted.waterlineLength();
+    double bow = wetted.waterlineBeam(wetted.waterlineFore() - near);
+    double stern = wetted.waterlineBeam(wetted.waterlineFore() - wetted.waterlineLength() + near);
+    return bow > 0.5 * wetted.beam() && bow > 3 * stern;
   }
 
   double depth() {

@@ -74,9 +74,9 @@ public final class ResistanceCommand implements Runnable {
 
   private Craft measured(Node keys, Result result) {
     LoadedHull loaded = hull.load();
-    result.notes(loaded.notes()).warnings(loaded.warnings());
+
     result.subtitle(afloat.describe(loaded) + " in " + water.describe() + afloat.describeDepth());
-    return new MeasuredCraft(afloat.wet(loaded), keys, options.beam(), water.water());
+    return new MeasuredCraft(afloat.wet(loaded, result), keys, options.beam(), water.water());
   }
 
   private double froudeLength(Craft craft, Result result) {

@@ -74,7 +74,8 @@ public final class WavesCommand implements Runnable {
   @Override
   public void run() {
     LoadedHull loaded = hull.load();
-    WettedHull wetted = afloat.wet(loaded);
+    Result result = new Result("Waves");
+    WettedHull wetted = afloat.wet(loaded, result);
     List<Speed> speeds = speed.speeds(wetted.waterlineLength());
     if (speeds.size() > 1) {
       throw new BadInput(
@@ -86,7 +87,6 @@ public final class WavesCommand implements Runnable {
         SlenderBody.of(wetted, one.metresPerSecond(), water.water(), afloat.depth(), 0);
     List<WaveCut> cuts = distances(wetted).stream().map(body.waves()::cut).toList();
 
-    Result result = new Result("Waves").notes(loaded.notes()).warnings(loaded.warnings());
     result.subtitle(
         afloat.describe(loaded)
             + ", "
@@ -118,8 +118,14 @@ public final class WavesCommand implements Runnable {
               + MOST_POINTS
               + " in all.");
     }
+    if (reach("--abeam", abeam) * wetted.length() < wetted.beam()) {
+      throw new BadInput(
+          "--abeam "
+              + Numbers.format(abeam)
+              + ": the grid must reach at least a beam from the track.");
+    }
     return WavePattern.Grid.around(
-        wetted, reach("--astern", astern), reach("--abeam", abeam), (int) along, (int) across);
+        wetted, reach("--astern", astern), abeam, (int) along, (int) across);
   }
 
   private static double reach(String option, double lengths) {

@@ -203,6 +203,19 @@ class ResistanceCommandTest {
   }
 
   @Test
+  void warnsOfAHullThatSeemsToGoAstern() {
+    Path mesh = folder.resolve("ferry.stl");
+    Cli.run("export", hull("ferry"), "--out", mesh).assertDone();
+    assertThat(Cli.run("resistance", mesh, "--draught", 0.77, "--speed", 20).assertDone().err())
+        .doesNotContain("blunt");
+    assertThat(
+            Cli.run("resistance", mesh, "--draught", 0.77, "--speed", 20, "--axes", "-x,-y,z")
+                .assertDone()
+                .err())
+        .contains("blunt forward");
+  }
+
+  @Test
   void theUserCanCorrectWhatWasMeasured() {
     JsonNode used =
         run(
@@ -225,6 +238,8 @@ class ResistanceCommandTest {
         "ferry | --speed -3 | positive",
         "ferry | --speed 0 | positive",
         "ferry | --speed 20 --draught 9 | above the deck",
+        "ferry | --speed 20 --draught 1.3 | above the deck",
+        "ferry | --speed 20 --draught 0.001 --method holtrop-1982 | draughts",
         "ferry | --speed 20 --draught 0 | keel",
         "ferry | --speed 20 --depth 0.5 | aground",
         "ferry | --speed 20 --method savitski | savitsky",

@@ -107,7 +107,10 @@ final class HoltropTerms {
   double m1() {
     double c16 =
         cp < 0.8 ? cp * (8.07981 + cp * (-13.8673 + cp * 6.984388)) : 1.73014 - 0.7067 * cp;
-    return 0.0140407 * l / t - 1.75254 * Math.cbrt(volume) / l - 4.79323 * b / l - c16;
+    double m1 = 0.0140407 * l / t - 1.75254 * Math.cbrt(volume) / l - 4.79323 * b / l - c16;
+    // Otherwise the waves would grow without bound as the ship slows.
+    defined(m1 < 0, "a length of %.0f draughts", l / t);
+    return m1;
   }
 
   double lambda() {

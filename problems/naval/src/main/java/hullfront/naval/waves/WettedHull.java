@@ -20,7 +20,10 @@ public final class WettedHull {
 
   private static final double FACING_SIDEWAYS = 0.5;
 
-  /** Its plane passes within this share of the length of the waterline's aft end. */
+  /** A deck faces within about 18° of straight up. */
+  private static final double FACING_UP = 0.95;
+
+  /** A transom's plane passes within this share of the length of the waterline's aft end. */
   private static final double NEAR_THE_END = 0.015;
 
   private final Hull hull;
@@ -37,6 +40,7 @@ public final class WettedHull {
   private double draught;
   private double area;
   private double waterplaneArea;
+  private double deckArea;
   private double volume;
   private double lcb;
   private double meanDepth;
@@ -92,6 +96,11 @@ public final class WettedHull {
   /** Returns the waterplane's area in plan, m². */
   public double waterplaneArea() {
     return waterplaneArea;
+  }
+
+  /** Returns the area of deck under water, m². The flat top of a bulb adds a little. */
+  public double submergedDeck() {
+    return deckArea;
   }
 
   /** Returns the waterline's breadth at an x, m. */
@@ -218,6 +227,7 @@ public final class WettedHull {
       double xz = p[at] * p[at + 2] + p[at + 3] * p[at + 5] + p[at + 6] * p[at + 8];
       double zz = p[at + 2] * p[at + 2] + p[at + 5] * p[at + 5] + p[at + 8] * p[at + 8];
       waterplaneArea -= 0.5 * nz;
+      deckArea += nz > FACING_UP * twiceArea ? 0.5 * nz : 0;
       volume += nz * sumZ;
       momentX += nz * (sumX * sumZ + xz);
       momentZ += nz * (sumZ * sumZ + zz);
