@@ -103,7 +103,7 @@ record IncliningReport(
                         .from(move -> size.length(move.gms().get(p)))));
     columns.add(size.lengthField("gm", "GM").from(move -> size.length(move.gm())));
     if (size != Size.SHIP) {
-      columns.add(Size.SHIP.lengthField("gm", "GM").hidden().from(MoveResult::gm));
+      columns.add(Field.of("gm_m", "GM", "m").hidden().from(MoveResult::gm));
     }
     columns.add(Field.of("outlier", "Outlier").from(move -> !move.outliers().isEmpty()));
     result.table("moves", "Moves", inclining.moves(), columns);
@@ -115,7 +115,7 @@ record IncliningReport(
     columns.add(Field.of("pendulum", "Pendulum").from(p -> p + 1));
     columns.add(size().lengthField("gm", "GM").from(p -> size().length(gms.get(p))));
     if (size() != Size.SHIP) {
-      columns.add(Size.SHIP.lengthField("gm", "GM").hidden().from(gms::get));
+      columns.add(Field.of("gm_m", "GM", "m").hidden().from(gms::get));
     }
     ResultTable table =
         result.table(

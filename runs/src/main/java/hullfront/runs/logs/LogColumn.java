@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** What a column of a log may hold, with the names and units that it goes by. */
 enum LogColumn {
-  TIME("time t elapsed elapsed_time timestamp utc time_utc datetime date_time", "s sec ms min"),
+  TIME("time t elapsed elapsed_time timestamp datetime date_time", "s sec seconds ms min days"),
   X("x north northing", "m ft mm"),
   Y("y east easting", "m ft mm"),
   LATITUDE("latitude lat", "deg"),
@@ -59,6 +59,7 @@ enum LogColumn {
     return switch (unit) {
       case "ms", "mm" -> 0.001;
       case "min" -> 60;
+      case "days" -> Timestamps.DAY;
       case "ft" -> Units.FOOT;
       case "deg", "deg_s" -> Math.PI / 180;
       case "deg_min" -> Math.PI / 180 / 60;

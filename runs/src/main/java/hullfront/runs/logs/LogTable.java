@@ -30,6 +30,7 @@ final class LogTable {
   private final TrialLog.Builder log = new TrialLog.Builder();
   private final Set<LogColumn> filled = EnumSet.noneOf(LogColumn.class);
   private double clockStart = Double.NaN;
+  private double first = Double.NaN;
   private double last = Double.NaN;
   private String lastText = "";
   private int rows;
@@ -51,6 +52,11 @@ final class LogTable {
     table.forEach(reader::add);
     if (reader.rows < 2) {
       throw BadInput.in(file, "has " + reader.rows + " rows of data, too few for a trial.");
+    }
+    if (reader.last - reader.first < 1) {
+      throw BadInput.in(
+          file,
+          "covers less than a second. If its times are a spreadsheet's, which count days, name the column time_days.");
     }
     return reader.finish(table);
   }
@@ -93,6 +99,7 @@ final class LogTable {
       throw row.error(
           source.index(), Timestamps.backwards(BadInput.quote(lastText), BadInput.quote(text)));
     }
+    first = rows == 0 ? time : first;
     last = time;
     lastText = text;
     return Double.isNaN(clockStart) ? time : time - clockStart;

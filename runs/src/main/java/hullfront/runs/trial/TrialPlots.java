@@ -107,19 +107,13 @@ final class TrialPlots {
         history(
             zigZag ? "Heading and rudder" : "Change of heading",
             "°",
-            run ->
-                run.trial().log.headingOrIntegral().map(heading -> change(run.trial(), heading)));
+            run -> History.turn(run.trial(), DEGREES));
     chart.ifPresent(this::rudders);
     if (zigZag) {
       double check = first.checkAngle * DEGREES;
       chart.ifPresent(c -> c.limitY("Check angle", check).limitY("", -check));
     }
     return chart;
-  }
-
-  private static History change(Reduction trial, Series heading) {
-    double course = Double.isNaN(trial.course) ? heading.at(trial.start) : trial.course;
-    return new History(heading, time -> (heading.at(time) - course) * DEGREES);
   }
 
   private Optional<Chart> rudder() {
@@ -150,22 +144,7 @@ final class TrialPlots {
         history(
             "Rate of turn",
             "°/s",
-            run -> {
-              double unit = DEGREES / Math.sqrt(run.scale());
-              Reduction trial = run.trial();
-              double half =
-                  (trial.end - trial.start) / (trial.kind == TrialKind.SPIRAL ? 1000 : 150);
-              return trial
-                  .log
-                  .channel(Channel.YAW_RATE)
-                  .map(rate -> History.of(rate, unit))
-                  .or(
-                      () ->
-                          trial
-                              .log
-                              .channel(Channel.HEADING)
-                              .map(h -> History.slope(h, half, unit)));
-            });
+            run -> History.rate(run.trial(), DEGREES / Math.sqrt(run.scale())));
     Run first = runs.values().iterator().next();
     if (first.trial().kind == TrialKind.PULLOUT) {
       chart.ifPresent(
@@ -176,13 +155,7 @@ final class TrialPlots {
 
   private Optional<Chart> speed() {
     return history(
-        "Speed",
-        "kn",
-        run ->
-            run.trial()
-                .log
-                .channel(Channel.SPEED)
-                .map(s -> History.of(s, Math.sqrt(run.scale()) / Units.KNOT)));
+        "Speed", "kn", run -> History.speed(run.trial(), Math.sqrt(run.scale()) / Units.KNOT));
   }
 
   private Chart spiral() {
@@ -205,23 +178,6 @@ final class TrialPlots {
             .mapToDouble(step -> step.rate() * DEGREES / Math.sqrt(run.scale()))
             .toArray();
     chart.line(name, rudder, rate).points(name, rudder, rate);
-  }
-
-  /** A quantity to draw, over the times of a series. */
-  private record History(Series series, DoubleUnaryOperator value) {
-    static History of(Series series, double unit) {
-      return new History(series, time -> series.at(time) * unit);
-    }
-
-    static History slope(Series series, double half, double unit) {
-      return new History(
-          series,
-          time -> {
-            double from = Math.max(series.time(0), time - half);
-            double to = Math.min(series.time(series.size() - 1), time + half);
-            return (series.at(to) - series.at(from)) / (to - from) * unit;
-          });
-    }
   }
 
   private Optional<Chart> history(

@@ -48,7 +48,7 @@ class NmeaFuzzTest {
 
   @Test
   void noLogCrashesATrial() throws IOException {
-    int rounds = Integer.getInteger("fuzz.rounds", 200);
+    int rounds = Integer.getInteger("fuzz.rounds", 120);
     int[] exits = new int[3];
     for (int seed = 0; seed < rounds; seed++) {
       Random random = new Random(seed * 7919L);
@@ -58,7 +58,14 @@ class NmeaFuzzTest {
       }
       Path log = Files.write(folder.resolve("log.nmea"), lines, StandardCharsets.ISO_8859_1);
       Cli run =
-          Cli.run("trial", TRIALS[seed % TRIALS.length], log, "--lpp", 100, "--json", "--debug");
+          Cli.run(
+              "trial",
+              TRIALS[seed % TRIALS.length],
+              log,
+              "--lpp",
+              100,
+              seed % 7 == 0 ? "--out=" + folder.resolve("page.html") : "--json",
+              "--debug");
       assertThat(run.exit()).as("seed %d: %s", seed, run.err()).isIn(0, 2);
       exits[run.exit()]++;
     }

@@ -106,20 +106,27 @@ final class Curve {
   private Point widest(double time, int degree, Window window, int available) {
     Point chosen = null;
     Point passed = null;
+    boolean failed = false;
     int count = Math.min(degree + 1, available);
     while (true) {
       int first = Math.max(0, Math.min(window.first(count), available - count));
       Point point = fit(time, Math.min(degree, count - 1), first, count);
-      int freedom = count - degree - 1;
-      // One step back from the last window that fitted, where the signal had begun to show.
-      if (chosen != null && point.misfit() > noise * (1.15 + 2.5 / Math.sqrt(freedom))) {
-        return chosen;
-      }
-      if (count >= Math.min(available, WIDEST)) {
+      boolean widest = count >= Math.min(available, WIDEST);
+      double tolerance = noise * (1.15 + 2.5 / Math.sqrt(count - degree - 1));
+      if (chosen != null && point.misfit() > tolerance) {
+        // A narrow miss may be chance, so it takes two in a row. The answer is one step back from
+        // the last window that fitted, where the signal had begun to show.
+        if (widest || point.misfit() > (failed ? 1.1 : 2) * tolerance) {
+          return chosen;
+        }
+        failed = true;
+      } else if (widest) {
         return point;
+      } else {
+        chosen = passed == null ? point : passed;
+        passed = point;
+        failed = false;
       }
-      chosen = passed == null ? point : passed;
-      passed = point;
       count = Math.min(available, count + 2 * Math.max(1, count / 4));
     }
   }

@@ -2,6 +2,8 @@ package hullfront.naval.trials;
 
 import hullfront.naval.NavalException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One channel's samples as they arrive, and the cleaning that makes a {@link Series} of them. */
 final class Samples {
@@ -42,6 +44,8 @@ final class Samples {
 
   /** Drops samples that jump out and back far faster than their neighbours move; counts them. */
   int dropSpikes() {
+    int before = size;
+    dropWildEnds();
     int kept = Math.min(2, size);
     for (int i = kept; i < size; i++) {
       int length = spikeLength(kept, i);
@@ -52,9 +56,76 @@ final class Samples {
         values[kept++] = values[i];
       }
     }
-    int dropped = size - kept;
     size = kept;
-    return dropped;
+    return before - kept;
+  }
+
+  /** A receiver's first fixes may be far out. A rudder, by contrast, may really jump at an end. */
+  private void dropWildEnds() {
+    if (channel == Channel.RUDDER || channel == Channel.YAW_RATE || size < 20) {
+      return;
+    }
+    int first = 0;
+    int end = size;
+    for (int k = 1; k <= LONGEST_SPIKE; k++) {
+      first = isJump(k - 1, 1) ? k : first;
+      end = isJump(size - k, -1) ? size - k : end;
+    }
+    size = end - first;
+    System.arraycopy(times, first, times, 0, size);
+    System.arraycopy(values, first, values, 0, size);
+  }
+
+  /** Whether the step from a sample inwards is far faster than the six that follow it. */
+  private boolean isJump(int from, int way) {
+    double fastest = 0;
+    for (int k = 1; k <= 6; k++) {
+      fastest = Math.max(fastest, speed(from + k * way, way));
+    }
+    return Math.abs(difference(values[from], values[from + way])) > 3 * channel.smallestSpike
+        && speed(from, way) > 20 * fastest;
+  }
+
+  private double speed(int from, int way) {
+    return Math.abs(
+        difference(values[from + way], values[from]) / (times[from + way] - times[from]));
+  }
+
+  /**
+   * Drops the positions that a logger, faster than its receiver, only repeated. Far longer spells
+   * in one place are kept: there the ship lies still.
+   */
+  static void dropRepeats(Samples north, Samples east) {
+    int size = north.size;
+    if (!Arrays.equals(north.times, 0, size, east.times, 0, east.size)) {
+      return;
+    }
+    int[] starts =
+        IntStream.rangeClosed(0, size)
+            .filter(
+                i ->
+                    i == 0
+                        || i == size
+                        || north.values[i] != north.values[i - 1]
+                        || east.values[i] != east.values[i - 1])
+            .toArray();
+    int spells = starts.length - 1;
+    if (spells < 20 || spells > 0.9 * size) {
+      return;
+    }
+    int[] lengths =
+        IntStream.range(0, spells).map(k -> starts[k + 1] - starts[k]).sorted().toArray();
+    int usual = lengths[spells / 2];
+    for (Samples samples : List.of(north, east)) {
+      samples.size = 0;
+      for (int k = 0; k < spells; k++) {
+        int step = starts[k + 1] - starts[k] > 2 * usual + 1 ? usual : size;
+        for (int i = starts[k]; i < starts[k + 1]; i += step) {
+          samples.times[samples.size] = samples.times[i];
+          samples.values[samples.size++] = samples.values[i];
+        }
+      }
+    }
   }
 
   private int spikeLength(int kept, int i) {

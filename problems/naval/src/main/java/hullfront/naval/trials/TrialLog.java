@@ -81,6 +81,11 @@ public final class TrialLog {
       Map<Channel, Series> channels = new EnumMap<>(Channel.class);
       Notes notes = new Notes();
       Map<String, Integer> dropped = new LinkedHashMap<>();
+      Samples north = samples.get(Channel.NORTH);
+      Samples east = samples.get(Channel.EAST);
+      if (north != null && east != null) {
+        Samples.dropRepeats(north, east);
+      }
       samples.forEach(
           (channel, raw) -> {
             dropped.merge(channel.words, raw.dropSpikes(), Math::max);

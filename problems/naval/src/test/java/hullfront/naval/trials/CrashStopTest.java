@@ -48,6 +48,20 @@ class CrashStopTest {
   }
 
   @Test
+  void aWildFirstFixAndRepeatedFixesAreLeftOut() {
+    TrialLog.Builder log =
+        new TrialLog.Builder().add(Channel.NORTH, -1, 5e6).add(Channel.EAST, -1, 0);
+    for (int tenth = 0; tenth < 5000; tenth++) {
+      double fixed = Math.min(400, Math.floor(tenth / 10.0));
+      log.add(Channel.NORTH, tenth / 10.0, 8 * fixed - 0.01 * fixed * fixed)
+          .add(Channel.EAST, tenth / 10.0, 0);
+    }
+    CrashStop stop = CrashStop.reduce(log.build(), TrialSetup.of(100));
+    assertThat(stop.trackReach()).isCloseTo(1600, within(0.1));
+    assertThat(stop.track().speed()).isCloseTo(8, within(1e-6));
+  }
+
+  @Test
   void aShipStillUnderWayIsRefused() {
     assertThatThrownBy(() -> CrashStop.reduce(log(200, false, 0, true), TrialSetup.of(100)))
         .hasMessageContaining("never stops");
