@@ -13,16 +13,17 @@ inputs:                        # fixed; the variables' values here are the basel
   max_loa_m: 200               # the trade's ports
   max_beam_m: 32.26
   max_draught_m: 11.5
+  max_trim_percent: 0.5
   speed_kn: 13.5
   cb: 0.82
-  lcb_percent: 2.3
+  lcb_percent: 1.5
   depth_draught_ratio: 1.42
 variables:
   length_beam_ratio: {min: 4.8, max: 7.5}
   beam_draught_ratio: {min: 2.2, max: 3.3}
   depth_draught_ratio: {min: 1.3, max: 1.55}
   cb: {min: 0.72, max: 0.88}
-  lcb_percent: {min: 0, max: 4}
+  lcb_percent: {min: -1, max: 4}
   speed_kn: {min: 10, max: 16}
 objectives:
   freight_rate_usd_per_t: minimise
@@ -30,4 +31,4 @@ objectives:
   building_cost_musd: minimise
 constraints:                   # beside the built-in checks
   service_load_percent: {min: 50}   # the engine that IMO's minimum power asks for must not idle
-search: {algorithm: auto, evaluations: 12000, seed: 1}
+search: {algorithm: auto, evaluations: 10000, seed: 1}

@@ -3,7 +3,7 @@ form: merchant
 length_m: 120                  # between perpendiculars
 beam_m: 20
 draught_m: 7.5
-depth_m: 10.5
+depth_m: 11
 cb: 0.70
 cm: 0.98
 lcb_percent: 0                 # forward of midship

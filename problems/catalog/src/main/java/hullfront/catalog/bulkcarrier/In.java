@@ -175,7 +175,7 @@ final class In {
           .allowed(0, 3)
           .add();
   static final Input MAX_TRIM =
-      fixed("max_trim_percent", "% L", "Greatest trim either way, loaded", 0.5, 0.01, 5);
+      fixed("max_trim_percent", "% L", "Greatest trim either way, loaded", 1, 0.01, 5);
   static final Input MIN_FORE_DRAUGHT =
       fixed("min_fore_draught_percent", "% L", "Least draught forward in ballast", 1.5, 0, 5);
   static final Input MIN_RUN =

@@ -16,8 +16,8 @@ import java.util.List;
  * @param deadweight kg; less than was asked for if the limits allow no more
  */
 record Spiral(List<Pass> passes, Lines lines, double deadweight) {
-  /** Of the lightship's last change, as a share of the displacement: half a tonne in 50,000. */
-  private static final double TOLERANCE = 1e-5;
+  /** Of the lightship's last change, as a share of the displacement: 2 t in 50,000. */
+  private static final double TOLERANCE = 4e-5;
 
   private static final int MOST_PASSES = 80;
 
@@ -41,7 +41,7 @@ record Spiral(List<Pass> passes, Lines lines, double deadweight) {
     double overall = USUAL_OVERALL;
     while (passes.size() < MOST_PASSES) {
       MainDimensions ship = proportions.dimensions(lightship, overall);
-      if (change < 30 * TOLERANCE && !ship.equals(lines.drawnFor())) {
+      if (change < 3 * TOLERANCE && !ship.equals(lines.drawnFor())) {
         lines = Lines.draw(in, ship);
       }
       // The minimum power line starts with a step at 20,000 t, about which a ship could swing.

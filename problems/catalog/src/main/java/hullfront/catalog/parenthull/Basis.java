@@ -26,7 +26,7 @@ record Basis(
   private static final class BuiltIn {
     static final Parent CARGO_SHIP =
         new Parent(
-            new MerchantShape(120, 20, 7.5, 10.5, 0.70, 0.98, 0, 0.025, 0, 0).hull(),
+            new MerchantShape(120, 20, 7.5, 11, 0.70, 0.98, 0, 0.025, 0, 0).hull(),
             OptionalDouble.of(7.5),
             List.of());
   }

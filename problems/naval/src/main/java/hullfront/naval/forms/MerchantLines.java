@@ -5,6 +5,8 @@ import static hullfront.naval.forms.MerchantEnd.POINTS;
 import hullfront.naval.NavalException;
 import hullfront.naval.geometry.Hull;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Draws a {@link MerchantShape}. The bilge radius is solved for the midship coefficient, then the
@@ -24,6 +26,16 @@ final class MerchantLines {
 
   private static final int WET = WET_LEVELS.length;
   private static final double TOLERANCE = 1e-11;
+
+  /**
+   * Sorting a hull's triangles costs more than all the rest, so it is done once for each level at
+   * which a transom can start. Always on the same ship, so that no result depends on what came
+   * first.
+   */
+  private static final Map<Integer, Hull> PATTERNS = new ConcurrentHashMap<>();
+
+  private static final MerchantShape USUAL =
+      new MerchantShape(180, 30, 11, 15.5, 0.82, 0.997, 0.02, 0.015, 0, 0);
 
   private final MerchantShape shape;
   private final double[] levels = Arrays.copyOf(WET_LEVELS, WET + DRY_LEVELS.length);
@@ -123,17 +135,29 @@ final class MerchantLines {
 
   /** Returns the closed hull. */
   Hull hull() {
+    int transom = 0;
+    while (transom < levels.length && aft.breadth[transom][0] == 0) {
+      transom++;
+    }
+    Hull pattern =
+        PATTERNS.computeIfAbsent(transom, level -> new MerchantLines(USUAL).skin(level).close());
+    return pattern.reshaped(skin(transom).vertices()).withMidLength(shape.length() / 2);
+  }
+
+  /** Returns the waterlines, with a transom from this level up. */
+  private WaterlineStack skin(int transom) {
     var skin = new WaterlineStack(levels.length, 2 * POINTS);
+    double halfBeam = shape.beam() / 2;
     for (int j = 0; j < levels.length; j++) {
       double z = j == levels.length - 1 ? shape.depth() : shape.draught() * levels[j];
       for (int i = 0; i < POINTS; i++) {
-        double halfBeam = shape.beam() / 2;
-        skin.set(j, i, shape.length() * aft.distance[j][i], halfBeam * aft.breadth[j][i], z);
+        double y = i == 0 && j < transom ? 0 : Math.max(aft.breadth[j][i], 1e-9);
+        skin.set(j, i, shape.length() * aft.distance[j][i], halfBeam * y, z);
         double x = shape.length() * (1 - fore.distance[j][i]);
         skin.set(j, 2 * POINTS - 1 - i, x, halfBeam * fore.breadth[j][i], z);
       }
     }
-    return skin.close().withMidLength(shape.length() / 2);
+    return skin;
   }
 
   /** One end, with its underwater volume and that volume's moment about midship. */

@@ -13,7 +13,7 @@ final class WaterlineStack {
   private final int[] port;
   private final int[] starboard;
   private final double[] xyz;
-  private final int[] triangles;
+  private int[] triangles = {};
   private int vertexCount;
   private int indexCount;
 
@@ -23,7 +23,6 @@ final class WaterlineStack {
     port = new int[levels * columns];
     starboard = new int[levels * columns];
     xyz = new double[6 * levels * columns];
-    triangles = new int[12 * levels * columns];
   }
 
   /** Places a point and its mirror image, which on the centreplane are one. */
@@ -33,7 +32,12 @@ final class WaterlineStack {
     starboard[at] = halfBreadth > 0 ? vertex(x, -halfBreadth, z) : port[at];
   }
 
+  double[] vertices() {
+    return Arrays.copyOf(xyz, 3 * vertexCount);
+  }
+
   Hull close() {
+    triangles = new int[12 * levels * columns];
     int deck = (levels - 1) * columns;
     for (int low = 0; low < deck; low += columns) {
       across(low, low + columns);
@@ -45,7 +49,7 @@ final class WaterlineStack {
       across(c + 1, c);
       across(deck + c, deck + c + 1);
     }
-    return Hull.of(Arrays.copyOf(xyz, 3 * vertexCount), Arrays.copyOf(triangles, indexCount));
+    return Hull.of(vertices(), Arrays.copyOf(triangles, indexCount));
   }
 
   /** A panel's diagonal rises towards midship, as {@link MerchantLines} measures it. */

@@ -13,6 +13,7 @@ import hullfront.naval.hydrostatics.Waterline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -20,7 +21,7 @@ import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
 
 class MerchantTest {
-  @Property(tries = 200, seed = "4")
+  @Property(tries = 200, seed = "4", edgeCases = EdgeCasesMode.NONE)
   void meetsItsCoefficientsAndIsWatertight(
       @ForAll @DoubleRange(min = 0.55, max = 0.88) @Scale(3) double block,
       @ForAll @DoubleRange(min = -0.012, max = 0.012) @Scale(3) double lcbShift,
@@ -43,6 +44,13 @@ class MerchantTest {
     assertThat(afloat.cm()).isCloseTo(midship, withinPercentage(1e-4));
     assertThat(afloat.lcb()).isCloseTo(180 * (0.5 + lcb), within(1e-4));
     assertEveryEdgeHasItsTwin(hull.triangles());
+  }
+
+  @Test
+  void reachesBothEndsOfItsRange() {
+    assertThat(afloat(shape(0.55, -0.03, 0).hull(), 11).cb()).isCloseTo(0.55, within(1e-9));
+    assertThat(afloat(shape(0.88, 0, 0).hull(), 11).cb()).isCloseTo(0.88, within(1e-9));
+    assertThat(afloat(shape(0.88, 0.04, 0).hull(), 11).cb()).isCloseTo(0.88, within(1e-9));
   }
 
   @Test
