@@ -37,15 +37,19 @@ public abstract sealed class Block<B extends Block<B>>
 
   /** A mark through the given points. */
   static Json mark(String kind, String name, double[] x, double[] y) {
-    if (x.length != y.length) {
-      throw new IllegalArgumentException(
-          "'" + name + "' has " + x.length + " x values and " + y.length + " y values");
-    }
+    requirePairs(name, x, y);
     return new Json()
         .put("kind", kind)
         .put("name", name)
         .put("x", Json.drawn(x))
         .put("y", Json.drawn(y));
+  }
+
+  static void requirePairs(String name, double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException(
+          "'" + name + "' has " + x.length + " x values and " + y.length + " y values");
+    }
   }
 
   static Json axis(String label, String unit) {

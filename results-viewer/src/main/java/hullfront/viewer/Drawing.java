@@ -15,6 +15,8 @@ public final class Drawing extends Block<Drawing> {
     OUTLINE,
     /** A section, waterline or buttock. */
     LINE,
+    /** One of the few sections that remain when body plans are overlaid. */
+    MAIN,
     /** A station, centreline or baseline: faint. */
     GRID,
     /** The water's surface: blue. */
@@ -54,7 +56,7 @@ public final class Drawing extends Block<Drawing> {
 
   /** An open polyline; repeat the first point to close it. NaN lifts the pen. */
   public Drawing line(Pen pen, double[] x, double[] y) {
-    return add(mark("pen", "", x, y), pen);
+    return add(stroke("pen", "", x, y), pen);
   }
 
   public Drawing line(Pen pen, double x0, double y0, double x1, double y1) {
@@ -63,7 +65,7 @@ public final class Drawing extends Block<Drawing> {
 
   /** A filled polygon. Its name, unless empty, is listed once in the legend. */
   public Drawing polygon(String name, Fill fill, double[] x, double[] y) {
-    return add(mark("polygon", name, x, y), fill);
+    return add(stroke("polygon", name, x, y), fill);
   }
 
   /** A dot with its label beside it, such as B or G. */
@@ -76,6 +78,11 @@ public final class Drawing extends Block<Drawing> {
   public Drawing text(String text, double x, double y) {
     marks.add(mark("text", text, new double[] {x}, new double[] {y}));
     return this;
+  }
+
+  private static Json stroke(String kind, String name, double[] x, double[] y) {
+    requirePairs(name, x, y);
+    return new Json().put("kind", kind).put("name", name).put("stroke", Stroke.packed(x, y));
   }
 
   private Drawing add(Json mark, Enum<?> style) {

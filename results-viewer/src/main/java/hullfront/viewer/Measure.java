@@ -37,8 +37,9 @@ public final class Measure {
     return this;
   }
 
-  public Measure objective(boolean maximised) {
-    json.put("sense", maximised ? -1 : 1);
+  /** Makes this the study's objective of this index. */
+  public Measure objective(int index, boolean maximised) {
+    json.put("sense", maximised ? -1 : 1).put("order", index);
     exact = true;
     return this;
   }

@@ -2,8 +2,6 @@ package hullfront.viewer;
 
 /** A hull in 3D that the reader can turn. Axes: x forward, y to port, z up, in metres. */
 public final class Mesh extends Block<Mesh> {
-  /** Coordinates keep one part in 65,536 of the hull's extent: 3 mm in 200 m of length. */
-  private static final int LEVELS = 1 << 16;
 
   private Mesh(String title) {
     super("mesh", title);
@@ -16,11 +14,9 @@ public final class Mesh extends Block<Mesh> {
    * @param triangles three vertex numbers for each triangle, anticlockwise from outside
    */
   public static Mesh titled(String title, double[] vertices, int[] triangles) {
-    return new Mesh(title)
-        .set("x", Packed.reals(vertices, 0, 3, LEVELS))
-        .set("y", Packed.reals(vertices, 1, 3, LEVELS))
-        .set("z", Packed.reals(vertices, 2, 3, LEVELS))
-        .set("triangles", Packed.integers(triangles));
+    Mesh mesh = new Mesh(title);
+    Surface.pack(vertices, triangles, mesh);
+    return mesh;
   }
 
   /** Floats the hull level at this z. */

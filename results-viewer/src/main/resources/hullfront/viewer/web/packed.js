@@ -1,6 +1,6 @@
 // Reads what Packed.java writes.
 
-/** @import { PackedReals } from "./types.js" */
+/** @import { PackedReals, Stroke } from "./types.js" */
 
 /** @param {string} base64 */
 function bytes(base64) {
@@ -32,7 +32,17 @@ export function integers(base64) {
 
 /** @param {PackedReals} packed */
 export function reals(packed) {
-  return Float64Array.from(integers(packed.counts), (count) => packed.low + count * packed.step);
+  const step = 2 ** packed.power;
+  return Float64Array.from(integers(packed.counts), (count) => (packed.origin + count) * step);
+}
+
+/** A line's coordinates, with null where the pen lifts. @param {Stroke} stroke */
+export function strokePoints(stroke) {
+  const starts = new Set(integers(stroke.starts));
+  const [x, y] = [stroke.x, stroke.y].map((packed) =>
+    [...reals(packed)].flatMap((value, i) => (starts.has(i) ? [null, value] : [value])),
+  );
+  return { x, y };
 }
 
 /** @param {string} base64 */

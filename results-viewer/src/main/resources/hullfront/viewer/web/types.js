@@ -1,7 +1,8 @@
 // The shapes that the Java classes of the same names write. JSON has no NaN: a gap is null.
 
 /** @typedef {{label: string, unit: string}} Axis */
-/** @typedef {{low: number, step: number, counts: string}} PackedReals */
+/** @typedef {{origin: number, power: number, counts: string}} PackedReals */
+/** @typedef {{x: PackedReals, y: PackedReals, starts: string}} Stroke */
 /** @typedef {{title: string, wide?: boolean, caption?: string, part?: string}} Card */
 
 /**
@@ -11,6 +12,7 @@
  * @property {(number | null)[]} x
  * @property {(number | null)[]} y
  * @property {(number | null)[]} [base] the lower edge of an area
+ * @property {Stroke} [stroke] stands for x and y until it is unpacked
  * @property {string} [style] a drawing's pen or fill
  * @property {number} [series] fixes the colour, in place of the order of names
  */

@@ -1,11 +1,16 @@
 package hullfront.runs.batch;
 
 import hullfront.engine.comparison.Comparison;
+import hullfront.runs.report.ComparisonPage;
+import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.RunState;
 import hullfront.viewer.Page;
 import hullfront.viewer.Table;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The batch's page: its runs, each study's scenarios overlaid, and each case's runs compared. */
 final class BatchPage {
@@ -26,15 +31,45 @@ final class BatchPage {
         page.warning(row.job().name() + ": " + row.message());
       }
       table.row(
-          row.job().name(),
+          link(row),
           row.status(),
           row.state().map(RunState::evaluations).orElse(null),
           row.state().map(RunState::feasible).orElse(null),
           row.state().map(RunState::frontSize).orElse(null),
           row.hypervolume());
     }
-    comparisons.forEach(
-        (subject, comparison) -> page.section(subject.label()).text(comparison.verdict()));
+    Map<String, List<Job.Case>> studies =
+        comparisons.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Job.Case::studyName, LinkedHashMap::new, Collectors.toList()));
+    studies.forEach((study, cases) -> addStudy(page, study, cases, comparisons));
     return page.section("Runs").add(table.wide()).html();
+  }
+
+  /** A run's folder has a name that needs no escaping in an address. */
+  private static Object link(Standing row) {
+    String name = row.job().name();
+    return row.is(RunState.Status.FINISHED)
+        ? Table.link(name, name + "/" + RunFolder.REPORT)
+        : name;
+  }
+
+  private static void addStudy(
+      Page page, String study, List<Job.Case> cases, Map<Job.Case, Comparison> comparisons) {
+    if (cases.size() > 1) {
+      Map<String, Comparison> scenarios = new LinkedHashMap<>();
+      cases.forEach(
+          subject ->
+              scenarios.put(
+                  subject.scenarioLabel(), Objects.requireNonNull(comparisons.get(subject))));
+      ComparisonPage.addScenarios(page.section(study), scenarios);
+    }
+    for (Job.Case subject : cases) {
+      Comparison comparison = Objects.requireNonNull(comparisons.get(subject));
+      if (cases.size() == 1 || comparison.fronts().size() > 1) {
+        ComparisonPage.add(page.section(subject.label()), comparison);
+      }
+    }
   }
 }

@@ -11,31 +11,61 @@ import hullfront.naval.hydrostatics.Waterline;
 import hullfront.viewer.Drawing;
 import hullfront.viewer.Drawing.Pen;
 import hullfront.viewer.Mesh;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A hull at a waterline, in 3D and in the three views of a lines plan. */
 public final class LinesDrawings {
+  /** A deck slopes by less than one in this. */
+  private static final double DECK = 5;
+
+  /** As a share of the length. Shorter sharp edges are mostly a coarse mesh in a tight curve. */
+  private static final double SHORTEST_KNUCKLE = 0.12;
+
   private final Hull hull;
   private final Waterline water;
   private final LinesPlan plan;
   private final Bounds box;
+  private final boolean floating;
+  private final List<Polyline> knuckles;
 
   public LinesDrawings(Hull hull, Waterline water) {
+    this(hull, water, true);
+  }
+
+  /** Draws a hull whose draught is not known. */
+  public LinesDrawings(Hull hull) {
+    this(hull, Waterline.level(hull.bounds().centre().z()), false);
+  }
+
+  private LinesDrawings(Hull hull, Waterline water, boolean floating) {
     this.hull = hull;
     this.water = water;
+    this.floating = floating;
     plan = LinesPlan.of(hull);
     box = hull.bounds();
+    knuckles = port(plan.knuckles().stream().filter(this::isLong)).toList();
+  }
+
+  private boolean isLong(Polyline line) {
+    DoubleSummaryStatistics x = line.points().stream().mapToDouble(Point::x).summaryStatistics();
+    return x.getMax() - x.getMin() > SHORTEST_KNUCKLE * box.length();
   }
 
   public Mesh mesh() {
     Plane surface = water.plane();
     Point normal = surface.normal();
-    return Mesh.titled("Hull", hull.vertices(), hull.triangles())
-        .waterline(
-            surface.offset() / normal.z(), -normal.x() / normal.z(), -normal.y() / normal.z());
+    Mesh mesh = Mesh.titled("Hull", hull.vertices(), hull.triangles());
+    return floating
+        ? mesh.waterline(
+            surface.offset() / normal.z(), -normal.x() / normal.z(), -normal.y() / normal.z())
+        : mesh;
   }
 
   /** The afterbody is on the left and the forebody on the right, as is the custom. */
@@ -46,38 +76,57 @@ public final class LinesDrawings {
     Drawing drawing = Drawing.titled("Body plan").axes("Aft ← half-breadth → forward", "z");
     drawing.line(Pen.GRID, 0, box.min().z(), 0, box.max().z());
     for (boolean fore : List.of(false, true)) {
-      List<Cut> cuts =
-          plan.sections().stream().filter(cut -> (cut.position() > middle) == fore).toList();
+
       Plane amidships = Plane.atX(middle);
       Plane behind =
           fore ? new Plane(amidships.v(), amidships.u(), new Point(-1, 0, 0), -middle) : amidships;
-      Stream<Polyline> knuckles =
-          port(plan.knuckles().stream()).flatMap(line -> line.below(behind).stream());
+      Stream<Polyline> edges = knuckles.stream().flatMap(line -> line.below(behind).stream());
       ToDoubleFunction<Point> across = point -> fore ? point.y() : -point.y();
-      draw(drawing, Pen.LINE, port(lines(cuts)), across, Point::z);
-      draw(drawing, Pen.OUTLINE, knuckles, across, Point::z);
+      draw(drawing, Pen.LINE, sections(fore, false), across, Point::z);
+      draw(drawing, Pen.MAIN, sections(fore, true), across, Point::z);
+      draw(drawing, Pen.OUTLINE, edges, across, Point::z);
     }
-    return drawing.line(Pen.WATER, -reach, draught, reach, draught);
+    return floating ? drawing.line(Pen.WATER, -reach, draught, reach, draught) : drawing;
+  }
+
+  /** Of the 21 stations, the main ones are at a tenth, three tenths and so on of the length. */
+  private Stream<Polyline> sections(boolean fore, boolean main) {
+    List<Cut> cuts =
+        IntStream.range(0, plan.sections().size())
+            .filter(i -> (i % 4 == 2) == main)
+            .mapToObj(plan.sections()::get)
+            .filter(cut -> (cut.position() > hull.midLength()) == fore)
+            .toList();
+    return shell(port(lines(cuts)), step -> -step.y() > DECK * Math.abs(step.z()));
   }
 
   /** The profile with its buttocks. */
   public Drawing profile() {
     Drawing drawing = stations("Profile", "z", box.min().z(), box.max().z());
     List<Cut> buttocks = plan.buttocks();
-    draw(drawing, Pen.LINE, lines(buttocks.subList(1, buttocks.size())), Point::x, Point::z);
-    Stream<Polyline> edges =
-        Stream.concat(buttocks.get(0).lines().stream(), port(plan.knuckles().stream()));
+    Stream<Polyline> outboard = lines(buttocks.subList(1, buttocks.size()));
+    draw(
+        drawing,
+        Pen.LINE,
+        shell(outboard, step -> step.x() > DECK * Math.abs(step.z())),
+        Point::x,
+        Point::z);
+    Stream<Polyline> edges = Stream.concat(buttocks.get(0).lines().stream(), knuckles.stream());
     draw(drawing, Pen.OUTLINE, edges, Point::x, Point::z);
-    return afloat(drawing, box, water);
+    return floating ? afloat(drawing, box, water) : drawing;
   }
 
   /** The waterlines of the port side, seen from above. */
   public Drawing halfBreadth() {
     Drawing drawing = stations("Half-breadth plan", "y", 0, box.max().y());
     drawing.line(Pen.GRID, box.min().x(), 0, box.max().x(), 0);
-    draw(drawing, Pen.LINE, port(lines(plan.waterlines())), Point::x, Point::y);
-    draw(drawing, Pen.OUTLINE, port(plan.knuckles().stream()), Point::x, Point::y);
-    return draw(drawing, Pen.WATER, port(hull.cut(water.plane()).stream()), Point::x, Point::y);
+    Stream<Polyline> waterlines =
+        shell(port(lines(plan.waterlines())), step -> -step.y() > 4 * DECK * Math.abs(step.x()));
+    draw(drawing, Pen.LINE, waterlines, Point::x, Point::y);
+    draw(drawing, Pen.OUTLINE, knuckles.stream(), Point::x, Point::y);
+    return floating
+        ? draw(drawing, Pen.WATER, port(hull.cut(water.plane()).stream()), Point::x, Point::y)
+        : drawing;
   }
 
   /** Draws the water's surface on a side view. */
@@ -106,6 +155,27 @@ public final class LinesDrawings {
           y.add(Double.NaN);
         });
     return drawing.line(pen, x.build().toArray(), y.build().toArray());
+  }
+
+  /**
+   * Leaves out where cuts cross the deck, as a lines plan does. Loops run anticlockwise, so the
+   * direction of a step tells a deck from a bottom.
+   */
+  private Stream<Polyline> shell(Stream<Polyline> lines, Predicate<Point> crossesDeck) {
+    List<Polyline> pieces = new ArrayList<>();
+    for (Polyline line : lines.toList()) {
+      List<Point> points = line.points();
+      int first = 0;
+      for (int i = 1; i < points.size(); i++) {
+        if (water.heightOf(points.get(i)) > 0
+            && crossesDeck.test(points.get(i).minus(points.get(i - 1)))) {
+          pieces.add(new Polyline(points.subList(first, i)));
+          first = i;
+        }
+      }
+      pieces.add(new Polyline(points.subList(first, points.size())));
+    }
+    return pieces.stream().filter(piece -> piece.points().size() > 1);
   }
 
   private Drawing stations(String title, String up, double low, double high) {

@@ -5,12 +5,16 @@ import hullfront.catalog.ship.ShipProblem;
 import hullfront.engine.problem.DesignFailure;
 import hullfront.engine.problem.Inputs;
 import hullfront.engine.problem.InvalidInput;
+import hullfront.engine.problem.Problem;
 import hullfront.engine.problem.Scores;
 import hullfront.engine.problem.Verdict;
+import hullfront.engine.study.Design;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
 import hullfront.naval.NavalException;
 import hullfront.naval.geometry.Hull;
+import hullfront.runs.drawings.LinesDrawings;
+import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.report.ShipCard.Detail;
 import hullfront.runs.store.StoredRun;
 import hullfront.runs.text.BadInput;
@@ -32,13 +36,13 @@ public final class Cards {
   /** So few designs that the file carries them all. */
   static final int FEW = 100;
 
-  /** With the table and the scripts, this keeps the file under 8 MB. */
-  private static final int MOST_CHARACTERS = 4_600_000;
+  /** With the table and the scripts, this keeps any file under 10 MB, to pass by e-mail. */
+  private static final int MOST_CHARACTERS = 6_500_000;
 
   /** Bounds the time to write the file, whatever the size of the front. */
   private static final int MOST_CARDS = 400;
 
-  private static final int AT_A_TIME = 32;
+  private static final int AT_A_TIME = 16;
 
   private final StoredRun run;
   private final Measures measures;
@@ -48,12 +52,10 @@ public final class Cards {
   public Cards(StoredRun run) {
     this.run = run;
     measures = new Measures(run.study());
-    if (run.isExternal()) {
-      return;
-    }
+
     try {
       today = Optional.of(run.rebuilt().study());
-      if (!run.evaluation(1).map(run::scoresAsBefore).orElse(true)) {
+      if (!run.isExternal() && !run.evaluation(1).map(run::scoresAsBefore).orElse(true)) {
         caveat =
             Optional.of(
                 "This release scores designs differently from the one that made the run. The hull, curves and checks' values are this release's; the other figures are the run's.");
@@ -74,15 +76,20 @@ public final class Cards {
    * @throws BadInput if the design has none
    */
   public Hull hull(Evaluation design) {
-    Study study =
-        today
-            .filter(s -> haveHulls() && design.failure().isEmpty())
-            .orElseThrow(() -> new BadInput("Design " + design.id() + " has no hull."));
-    return ship(study, study.inputsOf(run.rebuiltDesign(design))).hull();
+    return today
+        .filter(study -> design.failure().isEmpty())
+        .flatMap(study -> hullOf(study, run.rebuiltDesign(design)))
+        .orElseThrow(() -> new BadInput("Design " + design.id() + " has no hull."));
   }
 
-  boolean haveHulls() {
-    return today.filter(study -> study.problem() instanceof ShipProblem).isPresent();
+  /** Tells whether designs have hulls, as an external study's may, given one that was scored. */
+  boolean haveHulls(Evaluation scored) {
+    return today
+        .filter(
+            study ->
+                study.problem() instanceof ShipProblem
+                    || hullOf(study, run.rebuiltDesign(scored)).isPresent())
+        .isPresent();
   }
 
   /**
@@ -138,27 +145,48 @@ public final class Cards {
     }
     try {
       today.ifPresent(
-          study -> rebuild(card, study, study.inputsOf(run.rebuiltDesign(design)), detail));
+          study ->
+              rebuild(card, study.problem(), study.inputsOf(run.rebuiltDesign(design)), detail));
     } catch (DesignFailure | InvalidInput | NavalException e) {
       card.note("Not all of this design can be drawn: " + e.getMessage());
     }
     return card;
   }
 
-  private void rebuild(DesignCard card, Study study, Inputs inputs, Detail detail) {
-    Scores scores = study.problem().evaluate(inputs.wanting(List.of()));
+  private static void rebuild(DesignCard card, Problem problem, Inputs inputs, Detail detail) {
+    if (problem instanceof ExternalProblem external) {
+      external
+          .hull(inputs)
+          .ifPresent(hull -> ShipCard.addLines(card, new LinesDrawings(hull), hull, detail));
+    } else if (problem instanceof ShipProblem yard) {
+      ShipDetails ship = yard.details(inputs);
+      addChecks(card, ship.readyScores().orElseGet(() -> problem.evaluate(inputs)));
+      ShipCard.fill(card, ship, detail);
+    } else {
+      addChecks(card, problem.evaluate(inputs));
+    }
+  }
+
+  private static void addChecks(DesignCard card, Scores scores) {
     scores.notes().forEach(card::note);
     for (Verdict verdict : scores.verdicts()) {
       String margin = Measures.marginName(verdict.check().name());
       card.check(
-          margin, verdict.value(), verdict.atLeast(), verdict.limit(), verdict.check().unit());
-    }
-    if (haveHulls()) {
-      ShipCard.fill(card, ship(study, inputs), detail);
+          margin,
+          verdict.value(),
+          verdict.atLeast(),
+          verdict.limit(),
+          Labels.shown(verdict.check().unit()));
     }
   }
 
-  private static ShipDetails ship(Study study, Inputs inputs) {
-    return ((ShipProblem) study.problem()).details(inputs);
+  private static Optional<Hull> hullOf(Study study, Design design) {
+    Inputs inputs = study.inputsOf(design);
+    if (study.problem() instanceof ShipProblem yard) {
+      return Optional.of(yard.details(inputs).hull());
+    }
+    return study.problem() instanceof ExternalProblem external
+        ? external.hull(inputs)
+        : Optional.empty();
   }
 }

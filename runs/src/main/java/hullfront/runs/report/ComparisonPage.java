@@ -6,13 +6,14 @@ import hullfront.engine.comparison.Comparison.Contest;
 import hullfront.engine.comparison.Comparison.Group;
 import hullfront.engine.comparison.Comparison.Rating;
 import hullfront.engine.study.Objective;
+import hullfront.viewer.Block;
 import hullfront.viewer.Overlay;
 import hullfront.viewer.Page;
 import hullfront.viewer.Spread;
 import hullfront.viewer.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -22,27 +23,27 @@ public final class ComparisonPage {
   private static final int MOST_IN_COVERAGE = 12;
 
   private final Comparison comparison;
-  private final List<String> groups;
 
   private ComparisonPage(Comparison comparison) {
     this.comparison = comparison;
-    groups = comparison.fronts().stream().map(Rating::group).distinct().toList();
   }
 
   /** Appends the verdict, the overlaid fronts, the spread across seeds and the indicators. */
   public static Page add(Page page, Comparison comparison) {
     ComparisonPage parts = new ComparisonPage(comparison);
     page.text(comparison.verdict());
-    if (comparison.axes().size() > 1) {
-      page.add(parts.overlay());
-    } else {
-      page.add(parts.bestValues().wide());
-    }
-    if (parts.groups.size() < comparison.fronts().size()) {
+    page.add(picture("The fronts", comparison.axes(), comparison.fronts()));
+    if (groups(comparison.fronts()).size() < comparison.fronts().size()) {
       page.add(
-          parts.spread(
-              "Hypervolume across seeds", "Hypervolume, more is better", "", Rating::hypervolume));
-      page.add(parts.spread("IGD+ across seeds", "IGD+, less is better", "", Rating::igdPlus));
+          spread(
+              Spread.titled("Hypervolume across seeds", "Hypervolume, more is better", ""),
+              comparison.fronts(),
+              Rating::hypervolume));
+      page.add(
+          spread(
+              Spread.titled("IGD+ across seeds", "IGD+, less is better", ""),
+              comparison.fronts(),
+              Rating::igdPlus));
       page.add(parts.quartiles());
     }
     if (!comparison.tests().isEmpty()) {
@@ -55,40 +56,54 @@ public final class ComparisonPage {
     return page.add(parts.scale());
   }
 
+  /**
+   * Appends one picture of a study's fronts under different conditions. They get no indicators,
+   * since they do not answer the same question.
+   */
+  public static Page addScenarios(Page page, Map<String, Comparison> scenarios) {
+    List<Rating> fronts = new ArrayList<>();
+    scenarios.forEach(
+        (scenario, comparison) ->
+            comparison
+                .fronts()
+                .forEach(f -> fronts.add(new Rating(scenario, scenario, f.points(), 0, 0, 0, 0))));
+    return page.add(picture("The scenarios", scenarios.values().iterator().next().axes(), fronts));
+  }
+
   private static String label(Objective objective) {
     return Labels.spoken(objective.name(), objective.unit());
   }
 
-  private Overlay overlay() {
-    Overlay overlay = Overlay.titled("The fronts");
-    comparison
-        .axes()
-        .forEach(axis -> overlay.objective(label(axis.objective()), axis.objective().unit()));
-    boolean bySeed = groups.size() == 1;
-    comparison
-        .fronts()
-        .forEach(front -> overlay.front(bySeed ? front.name() : front.group(), front.points()));
+  private static List<String> groups(List<Rating> fronts) {
+    return fronts.stream().map(Rating::group).distinct().toList();
+  }
+
+  /** The fronts overlaid; with one objective, each run's best value. */
+  private static Block<?> picture(String title, List<Axis> axes, List<Rating> fronts) {
+    if (axes.size() == 1) {
+      Objective objective = axes.get(0).objective();
+      return spread(
+              Spread.titled(title, label(objective), objective.unit()),
+              fronts,
+              front -> front.points().isEmpty() ? Double.NaN : front.points().get(0)[0])
+          .wide();
+    }
+    Overlay overlay = Overlay.titled(title);
+    axes.forEach(axis -> overlay.objective(label(axis.objective()), axis.objective().unit()));
+    boolean bySeed = groups(fronts).size() == 1;
+    fronts.forEach(front -> overlay.front(bySeed ? front.name() : front.group(), front.points()));
     return overlay;
   }
 
-  private Spread bestValues() {
-    Objective objective = comparison.axes().get(0).objective();
-    return spread(
-        "The best design of each run",
-        label(objective),
-        objective.unit(),
-        front -> front.points().isEmpty() ? Double.NaN : front.points().get(0)[0]);
-  }
-
-  private Spread spread(String title, String label, String unit, ToDoubleFunction<Rating> measure) {
-    Spread spread = Spread.titled(title, label, unit);
-    for (String group : groups) {
-      double[] all =
-          comparison.fronts().stream()
+  private static Spread spread(
+      Spread spread, List<Rating> fronts, ToDoubleFunction<Rating> measure) {
+    for (String group : groups(fronts)) {
+      double[] values =
+          fronts.stream()
               .filter(front -> front.group().equals(group))
               .mapToDouble(measure)
+              .filter(Double::isFinite)
               .toArray();
-      double[] values = Arrays.stream(all).filter(Double::isFinite).toArray();
       if (values.length > 0) {
         spread.group(group, values, new Median().evaluate(values));
       }

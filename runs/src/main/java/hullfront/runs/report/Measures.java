@@ -5,6 +5,7 @@ import hullfront.engine.problem.Input;
 import hullfront.engine.problem.Output;
 import hullfront.engine.study.Constraint;
 import hullfront.engine.study.Evaluation;
+import hullfront.engine.study.Objective;
 import hullfront.engine.study.Quantity;
 import hullfront.engine.study.Requirement;
 import hullfront.engine.study.Study;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A study's variables, outputs and margins as the viewer's columns. */
 final class Measures {
@@ -60,14 +62,8 @@ final class Measures {
         .orElse(Labels.spoken(name, ""));
   }
 
-  /** Returns the unit of a variable or output; empty for anything else. */
   String unit(String name) {
-    Declaration declaration = study.problem().declaration();
-    return declaration
-        .output(name)
-        .map(Output::unit)
-        .or(() -> declaration.input(name).map(Input::unit))
-        .orElse("");
+    return labels.unit(name);
   }
 
   List<Measure> all() {
@@ -77,7 +73,7 @@ final class Measures {
       Input input = variable.input();
       named.put(
           input.name(),
-          Measure.variable(input.name(), labels.of(input.name()), input.unit())
+          Measure.variable(input.name(), labels.of(input.name()), unit(input.name()))
               .about(input.description(), input.section())
               .words(input.choices()));
     }
@@ -85,14 +81,13 @@ final class Measures {
       String section = declaration.output(output.name()).map(Output::section).orElse("Derived");
       named.put(
           output.name(),
-          Measure.output(output.name(), labels.of(output.name()), output.unit())
+          Measure.output(output.name(), labels.of(output.name()), unit(output.name()))
               .about(output.description(), section));
     }
-    study
-        .objectives()
-        .forEach(
-            goal ->
-                named.computeIfPresent(goal.name(), (name, m) -> m.objective(goal.maximised())));
+    for (Objective goal : study.objectives()) {
+      Objects.requireNonNull(named.get(goal.name()))
+          .objective(study.objectives().indexOf(goal), goal.maximised());
+    }
     study
         .constraints()
         .forEach(
@@ -140,7 +135,7 @@ final class Measures {
           && !varied.contains(input)) {
         double value = study.inputs().get(input);
         Object shown = input.choices().isEmpty() ? (Object) value : input.text(value);
-        table.row(input.description(), shown, input.unit(), input.name());
+        table.row(input.description(), shown, unit(input.name()), input.name());
       }
     }
     return table.wide();

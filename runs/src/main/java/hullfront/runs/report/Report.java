@@ -66,7 +66,8 @@ public final class Report {
         survey.feasible() > 0 ? List.of() : survey.nearestInfeasible().stream().toList();
     Report report = new Report(run, nearest);
     Cards cards = new Cards(run);
-    if (cards.haveHulls()) {
+    if (report.notable.stream()
+        .anyMatch(design -> design.failure().isEmpty() && cards.haveHulls(design))) {
       report.page.withHulls();
     }
     List<Evaluation> others = new ArrayList<>(report.front);

@@ -84,7 +84,7 @@ public final class RunStory {
       Optional<Offer> free = gain.atNoLoss();
       table.row(
           labels.of(gain.objective().name()),
-          gain.objective().unit(),
+          labels.unit(gain.objective().name()),
           gain.baseline(),
           gain.best().value(),
           100 * gain.best().improvement(),

@@ -4,16 +4,24 @@ import hullfront.catalog.ship.ShipDetails;
 import hullfront.catalog.ship.ShipDetails.SpeedPoint;
 import hullfront.catalog.ship.ShipDetails.Weight;
 import hullfront.naval.Units;
+import hullfront.naval.geometry.Bounds;
+import hullfront.naval.geometry.Hull;
 import hullfront.naval.stability.RightingCurve;
 import hullfront.runs.drawings.Arrangement;
 import hullfront.runs.drawings.LinesDrawings;
 import hullfront.runs.drawings.WaveDrawing;
+import hullfront.runs.hull.OffsetsTable;
 import hullfront.viewer.Bars;
 import hullfront.viewer.Chart;
 import hullfront.viewer.DesignCard;
 import hullfront.viewer.DesignCard.Part;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The pictures of one ship. */
 final class ShipCard {
@@ -29,17 +37,15 @@ final class ShipCard {
 
   private static final double HEEL_STEP_DEG = 2;
   private static final double KILO = 1000;
+  private static final int STATIONS = 25;
+  private static final int WATERLINES = 17;
   private static final int WAVE_COLUMNS = 361;
   private static final int WAVE_ROWS = 161;
 
   private ShipCard() {}
 
   static void fill(DesignCard card, ShipDetails ship, Detail detail) {
-    LinesDrawings lines = new LinesDrawings(ship.hull(), ship.waterline());
-    card.add(lines.mesh())
-        .add(Part.BODY, lines.bodyPlan())
-        .add(Part.PROFILE, lines.profile())
-        .add(Part.BREADTHS, lines.halfBreadth());
+    addLines(card, new LinesDrawings(ship.hull(), ship.waterline()), ship.hull(), detail);
     if (!ship.weights().isEmpty()) {
       card.add(weights(ship.weights()));
     }
@@ -48,11 +54,45 @@ final class ShipCard {
       Arrangement arrangement = new Arrangement(ship);
       card.add(arrangement.profile()).add(arrangement.midship()).add(arrangement.capacities());
     }
+
     if (detail != Detail.COMPACT) {
       ship.wavePattern(WAVE_COLUMNS, WAVE_ROWS)
           .map(pattern -> WaveDrawing.of(pattern, ship.hull(), ship.waterline()))
           .ifPresent(field -> card.add(field.caption("At the design speed, by linear theory.")));
     }
+  }
+
+  static void addLines(DesignCard card, LinesDrawings lines, Hull hull, Detail detail) {
+    card.add(lines.mesh())
+        .add(Part.BODY, lines.bodyPlan())
+        .add(Part.PROFILE, lines.profile())
+        .add(Part.BREADTHS, lines.halfBreadth());
+    if (detail != Detail.LIVE) {
+      card.offsets(offsets(hull));
+    }
+  }
+
+  /** The classical table. Stations close up towards the ends, and waterlines towards the keel. */
+  private static String offsets(Hull hull) {
+    Bounds box = hull.bounds();
+    double[] stations =
+        spaced(box.min().x(), box.length(), STATIONS, t -> t - 0.1 * Math.sin(2 * Math.PI * t));
+    double[] waterlines = spaced(box.min().z(), box.height(), WATERLINES, t -> t * (1 + t) / 2);
+    StringWriter text = new StringWriter();
+    try {
+      OffsetsTable.grid(hull, stations, waterlines).writeCsv(text, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static double[] spaced(double from, double span, int count, DoubleUnaryOperator share) {
+    return IntStream.range(0, count)
+        .mapToDouble(
+            i -> Math.rint(KILO * (from + span * share.applyAsDouble(i / (count - 1.0)))) / KILO)
+        .distinct()
+        .toArray();
   }
 
   private static Bars weights(List<Weight> weights) {

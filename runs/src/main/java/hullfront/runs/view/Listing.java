@@ -33,11 +33,7 @@ final class Listing {
     entries.keySet().retainAll(runs);
     Map<String, List<Path>> folders = new TreeMap<>();
     for (Path run : runs) {
-      String name = shelf.nameOf(run);
-      folders
-          .computeIfAbsent(
-              name.substring(0, Math.max(0, name.lastIndexOf('/'))), key -> new ArrayList<>())
-          .add(run);
+      folders.computeIfAbsent(shelf.parentOf(run), key -> new ArrayList<>()).add(run);
     }
     Page page = Page.titled("Runs");
     if (runs.isEmpty()) {

@@ -48,6 +48,12 @@ final class Shelf {
     return root.relativize(folder).toString().replace(File.separatorChar, '/');
   }
 
+  /** Returns the name of the folder that a run is listed under. */
+  String parentOf(Path run) {
+    String name = nameOf(run);
+    return name.substring(0, Math.max(0, name.lastIndexOf('/')));
+  }
+
   /** Returns the run that an address names, if neither it nor a link in it leads outside. */
   Path run(String name) {
     try {

@@ -1,9 +1,14 @@
 package hullfront.runs.view;
 
+import hullfront.runs.hull.HullFormat;
 import hullfront.runs.report.Report;
+import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.StoredRun;
 import hullfront.runs.text.BadInput;
 import hullfront.viewer.RunPage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +44,7 @@ final class Site {
                   ? RunPage.live()
                   : RunPage.folder("Runs", shelf.root().toString()));
       case "/folder" -> Reply.json(listing.page().json());
+      case "/compare" -> Reply.page(new Rivals(shelf, query).page().html());
       case "/run" -> Reply.page(RunPage.live());
       case "/run/stamp" ->
           Reply.text(Report.stamp(StoredRun.stateOf(shelf.run(query.first("at")))));
@@ -47,6 +53,9 @@ final class Site {
       case "/run/sheet" ->
           ofRun(
               query, (run, q) -> Reply.text(follow(run).cards().packed(run.requireDesign(q.id()))));
+      case "/run/stl" -> ofRun(query, (run, q) -> hull(run, q.id(), HullFormat.STL, ".stl"));
+      case "/run/offsets" ->
+          ofRun(query, (run, q) -> hull(run, q.id(), HullFormat.OFFSETS, ".csv"));
       default -> throw new BadInput("There is no such page.");
     };
   }
@@ -55,6 +64,17 @@ final class Site {
     try (StoredRun run = StoredRun.open(shelf.run(query.first("at")))) {
       return answer.apply(run, query);
     }
+  }
+
+  private Reply hull(StoredRun run, long id, HullFormat format, String extension) {
+    String name = RunFolder.safeName(run.study().name()) + "-design-" + id;
+    var file = new ByteArrayOutputStream();
+    try {
+      format.write(follow(run).cards().hull(run.requireDesign(id)), name, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Reply.download(name + extension, file.toByteArray());
   }
 
   private synchronized Followed follow(StoredRun run) {

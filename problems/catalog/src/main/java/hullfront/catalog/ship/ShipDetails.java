@@ -1,5 +1,6 @@
 package hullfront.catalog.ship;
 
+import hullfront.engine.problem.Scores;
 import hullfront.naval.geometry.Hull;
 import hullfront.naval.hydrostatics.Equilibrium;
 import hullfront.naval.hydrostatics.Loading;
@@ -71,6 +72,11 @@ public interface ShipDetails {
   /** Returns GZ in the design condition, from upright to 60°. */
   default RightingCurve rightingCurve() {
     return RightingCurve.of(afloat(), RightingCurve.degrees(0, 60, 5));
+  }
+
+  /** Returns the design's scores, where that is quicker than to evaluate its inputs afresh. */
+  default Optional<Scores> readyScores() {
+    return Optional.empty();
   }
 
   /** Returns the design speed, m/s. */

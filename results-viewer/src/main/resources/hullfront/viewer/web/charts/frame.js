@@ -42,15 +42,18 @@ function widened([low, high], length) {
 export function frame({ label, width, height, x, y, keys = [], equal, grid = true, footer = 0 }) {
   const key = legend(keys, width);
   const widest = Math.max(20, ...ticks(y.domain, 6, y).map((tick) => textWidth(tick.text)));
-  const left = Math.ceil(widest) + 32;
+  let left = Math.ceil(widest) + 32;
   const longest = Math.max(0, ...ticks(x.domain, 8, x).map((tick) => textWidth(tick.text)));
-  const right = width - Math.max(14, Math.ceil(longest / 2) + 2);
+  let right = width - Math.max(14, Math.ceil(longest / 2) + 2);
   const top = key.height + 8;
   let [across, up] = [x.domain, y.domain];
   let tall = height;
   if (equal) {
     const pixels = Math.min((right - left) / (across[1] - across[0]), height / (up[1] - up[0]));
     tall = Math.max(60, pixels * (up[1] - up[0]));
+    // A drawing that cannot fill the width stands in the middle, with no empty stretch of axis.
+    const spare = grid ? 0 : right - left - Math.max(220, pixels * (across[1] - across[0]));
+    if (spare > 0) [left, right] = [left + spare / 2, right - spare / 2];
     [across, up] = [widened(across, (right - left) / pixels), widened(up, tall / pixels)];
   }
   const bottom = top + tall;
@@ -76,7 +79,7 @@ export function frame({ label, width, height, x, y, keys = [], equal, grid = tru
       text(tick.text, left - 7, sy.at(tick.value) + 4, { ...RIGHT, fill: MUTED }),
     ),
     text(shortened(named(x), right - left), (left + right) / 2, bottom + 36, CENTRED),
-    text(shortened(named(y), tall + 50), -(top + bottom) / 2, 13, {
+    text(shortened(named(y), tall + 50), -(top + bottom) / 2, left - widest - 19, {
       ...CENTRED,
       transform: "rotate(-90)",
     }),

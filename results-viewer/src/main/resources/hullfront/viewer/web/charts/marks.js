@@ -9,6 +9,7 @@ import { CENTRED, HALO, RIGHT, cross, path, symbol, text, textWidth, xy } from "
 const PENS = {
   outline: [INK, 1.6],
   line: ["#35506a", 0.9],
+  main: ["#35506a", 0.9],
   grid: [FAINT, 0.6],
   water: [BLUE, 1.6],
   accent: [VERMILION, 1.5],
@@ -65,7 +66,8 @@ export function shape(mark, series, on) {
       const dashes = DASHES[(mark.series ?? Math.floor(series / 7)) % DASHES.length];
       const d =
         present.length === 1 ? symbol(0, present[0][0], present[0][1], 1.5) : polyline(points);
-      return path(d, colour, mark.style === "thin" ? 1.1 : 2, { "stroke-dasharray": dashes });
+      if (mark.style === "thin") return path(d, colour, 1.4);
+      return path(d, colour, 2, { "stroke-dasharray": dashes });
     }
     case "dashed":
       return path(polyline(points), colour, 1.5, { "stroke-dasharray": "6 4" });

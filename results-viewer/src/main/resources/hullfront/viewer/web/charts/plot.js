@@ -4,6 +4,7 @@
 /** @import { Frame } from "./frame.js" */
 import { withTip } from "../dom.js";
 import { number, withUnit } from "../format.js";
+import { strokePoints } from "../packed.js";
 import { frame } from "./frame.js";
 import { LABELLED, labelled, shape } from "./marks.js";
 import { labeller } from "./picture.js";
@@ -11,11 +12,12 @@ import { extent, padded, scale } from "./scale.js";
 
 const SERIES_KINDS = ["line", "dashed", "points", "area", "stacked"];
 
-/** Gives every area its lower edge, and lifts each stacked part onto those before it. @param {Mark[]} marks */
+/** Unpacks strokes, gives every area its lower edge, and lifts each stacked part onto those before it. @param {Mark[]} marks */
 function piled(marks) {
   /** @type {number[]} */
   let pile = [];
   return marks.map((mark) => {
+    if (mark.stroke) return { ...mark, ...strokePoints(mark.stroke) };
     if (mark.kind === "area") return { base: mark.x.map(() => 0), ...mark };
     if (mark.kind !== "stacked") return mark;
     const base = mark.x.map((_, i) => pile[i] ?? 0);

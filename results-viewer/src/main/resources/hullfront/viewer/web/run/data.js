@@ -11,6 +11,9 @@ export const INFEASIBLE = 2;
 export const FAILED = 3;
 export const BASELINE_ID = 0;
 
+/** A search leaves a design this near to a limit of zero. */
+export const NOISE = 1e-7;
+
 /**
  * @typedef {object} Declared
  * @property {string} name
@@ -18,6 +21,7 @@ export const BASELINE_ID = 0;
  * @property {string} section
  * @property {"id" | "variable" | "output" | "margin"} role
  * @property {-1 | 0 | 1} sense 1 to minimise, -1 to maximise, 0 if it is no objective
+ * @property {number} [order] among the objectives
  * @property {string[]} [words] what the values 0, 1, ... stand for
  * @property {number | null} [min] the study's own limit
  * @property {number | null} [max]
@@ -77,7 +81,9 @@ export async function unpack(written) {
     ...written,
     quantities,
     named: new Map(quantities.map((quantity) => [quantity.name, quantity])),
-    objectives: quantities.filter((quantity) => quantity.sense !== 0),
+    objectives: quantities
+      .filter((quantity) => quantity.sense !== 0)
+      .sort((a, b) => Number(a.order) - Number(b.order)),
     variables: quantities.filter((quantity) => quantity.role === "variable"),
     margins: quantities.filter((quantity) => quantity.role === "margin"),
     ids,
@@ -100,10 +106,12 @@ export async function unpack(written) {
  */
 function measured(declared, values, rows) {
   const whole = values.every((value) => Number.isNaN(value) || Number.isInteger(value));
-  const [low, high] = extent(rows.map((row) => values[row]));
-  const size = Math.max(-low, high) / (low > 0 ? Math.min(2, high / low) : 1);
+  const present = rows.map((row) => values[row]).filter(Number.isFinite);
+  const [low, high] = extent(present);
+  const middle = present.map(Math.abs).sort((a, b) => a - b)[present.length >> 1] ?? 1;
+  const size = Math.max(middle, Math.max(-low, high) / 10);
   const close = high > low && high - low < 0.01 * size ? 1 : 0;
-  const decimals = decimalsFor(size) + close - (size < 1 && size >= 0.1 ? 1 : 0);
+  const decimals = size < NOISE ? 3 : decimalsFor(size) + close - (size < 1 ? 1 : 0);
   const margin = declared.role === "margin";
   return { ...declared, values, whole, decimals: margin ? 1 : whole ? 0 : decimals };
 }
@@ -127,6 +135,12 @@ export function range(quantity, rows) {
 /** @param {Run} run @param {number} row */
 export function designName(run, row) {
   return row === run.baseline ? "Baseline" : `Design ${run.ids[row]}`;
+}
+
+/** A result's description where it is short enough for a data sheet. @param {Quantity} quantity */
+export function fullLabel({ role, section, name, label, description }) {
+  const declared = role === "output" && section !== "Derived" && description !== name;
+  return declared && description.length > 0 && description.length <= 42 ? description : label;
 }
 
 /** The name of the requirement that a margin is measured on. @param {Quantity} margin */
@@ -157,7 +171,8 @@ export function change(quantity, row, reference) {
   const base = quantity.values[reference];
   const step = quantity.values[row] - base;
   if (!step || quantity.words) return { text: "", merit: undefined };
-  const relative = base > 0 && quantity.unit !== "%" && quantity.unit !== "°";
+  const relative =
+    base > 10 ** -(quantity.decimals ?? 3) && quantity.unit !== "%" && quantity.unit !== "°";
   const text = relative
     ? `${signed((100 * step) / base, 1)}\u00a0%`
     : signed(step, quantity.decimals);

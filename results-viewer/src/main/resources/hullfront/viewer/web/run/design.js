@@ -4,9 +4,9 @@
 /** @import { Quantity, Sheet } from "./data.js" */
 import { blockView, card, notices, pictureCard } from "../blocks.js";
 import { button, fill, html } from "../dom.js";
-import { number, withUnit } from "../format.js";
+import { decimalsFor, number, withUnit } from "../format.js";
 import { verdict } from "../table.js";
-import { designName, figure, reading, requirement } from "./data.js";
+import { NOISE, designName, figure, fullLabel, reading, requirement } from "./data.js";
 import { downloads } from "./downloads.js";
 import {
   absence,
@@ -57,7 +57,7 @@ function dataSheet(session, row) {
         html(
           "tr",
           { title: `${quantity.name}: ${quantity.description}` },
-          html("td", {}, quantity.label),
+          html("td", {}, fullLabel(quantity)),
           html("td", { class: "number" }, figure(quantity, quantity.values[row])),
           html("td", { class: "unit" }, quantity.unit),
           html("td", { class: "number" }, changeView(quantity, row, baseline)),
@@ -84,7 +84,10 @@ function marginsCard({ run }, row, sheet) {
     .map((quantity) => {
       const margin = quantity.values[row];
       const check = sheet?.checks[quantity.name];
-      const amount = (/** @type {number} */ value) => withUnit(number(value), check?.unit ?? "");
+      const size = check ? Math.max(Math.abs(check.value), Math.abs(check.limit), NOISE) : 0;
+      const decimals = size > NOISE ? Math.max(0, decimalsFor(size) - 1) : 0;
+      const amount = (/** @type {number} */ value) =>
+        withUnit(number(value, decimals), check?.unit ?? "");
       const width = Math.max(1.5, (100 * Math.min(FULL_BAR, Math.abs(margin))) / FULL_BAR);
       const bar = html("span", {
         class: margin < 0 ? "bar short" : "bar",
@@ -122,7 +125,7 @@ function marginsCard({ run }, row, sheet) {
 
 /** @param {Session} session @param {number} row @param {Sheet | null} sheet */
 function body(session, row, sheet) {
-  const hull = hullOf(sheet, 330);
+  const hull = hullOf(sheet, 290);
   const blocks = (sheet?.blocks ?? []).filter((block) => block.type !== "mesh");
   const [lines, rest] = [true, false].map((drawn) =>
     blocks.filter(({ part = "" }) => ["body", "profile", "breadths"].includes(part) === drawn),

@@ -6,14 +6,14 @@
 import { blockView, card } from "../blocks.js";
 import { seriesColour } from "../colours.js";
 import { button, fill, html } from "../dom.js";
-import { designName, figure } from "./data.js";
+import { designName, figure, fullLabel } from "./data.js";
 import { sections } from "./design.js";
 import { saveDesigns } from "./downloads.js";
 import { PIN_LETTERS } from "./paint.js";
 import { absence, badges, changeView, hullOf, plotOf, sheetOf } from "./sheet.js";
 
-/** The parts of a sheet that can be overlaid, with the pens or kinds of mark that are kept. */
-const OVERLAID = { body: ["line", "outline"], gz: [], resistance: [], profile: ["outline"] };
+/** The parts of a sheet that can be overlaid, with the pens that are kept of a drawing. */
+const OVERLAID = { body: ["main", "water"], profile: ["outline", "water"], gz: [], resistance: [] };
 
 /** @param {number} index */
 function letter(index) {
@@ -33,12 +33,19 @@ function overlay(plots, names, pens) {
       if (mark.kind === "line") return [own];
       if (mark.kind === "crosses") return [mark];
       if (mark.kind !== "pen") return [];
-      const wanted = pens.includes(mark.style ?? "") || mark.style === "water";
-      return wanted ? [{ ...own, style: "thin" }] : [];
+      if (!pens.includes(mark.style ?? "")) return [];
+      return [
+        mark.style === "water" ? { ...own, kind: "dashed", name: "" } : { ...own, style: "thin" },
+      ];
     }),
   );
   const first = plots.find((plot) => plot);
-  return first && { ...first, marks, caption: undefined, wide: false };
+  const drawn = first?.type === "drawing";
+  const sampled = pens.includes("main")
+    ? "Sections at 10, 30, 50, 70 and 90 % of the length. "
+    : "";
+  const caption = drawn ? `${sampled}Waterlines are dashed.` : undefined;
+  return first && { ...first, marks, caption, wide: drawn };
 }
 
 /** @param {Session} session @param {number[]} rows */
@@ -56,7 +63,13 @@ function differences(session, rows) {
         html(
           "tr",
           { title: quantity.description },
-          html("td", {}, quantity.label, " ", html("span", { class: "unit" }, quantity.unit)),
+          html(
+            "td",
+            {},
+            fullLabel(quantity),
+            " ",
+            html("span", { class: "unit" }, quantity.unit && `(${quantity.unit})`),
+          ),
           ...rows.flatMap((row) => [
             html("td", { class: "number" }, figure(quantity, quantity.values[row])),
             html("td", {}, changeView(quantity, row, rows[0])),

@@ -8,7 +8,13 @@ const SMOOTH = Math.cos((28 * Math.PI) / 180);
 
 /** Nine coordinates and one unit normal for each triangle. @param {Mesh} mesh */
 export function facets(mesh) {
-  const axes = [mesh.x, mesh.y, mesh.z].map(reals);
+  // The stored vertices are followed by their mirror images; see Surface.java.
+  const axes = [mesh.x, mesh.y, mesh.z].map(reals).map((half, a) => {
+    const whole = new Float64Array(2 * half.length);
+    whole.set(half);
+    whole.set(a === 1 ? half.map((y) => -y) : half, half.length);
+    return whole;
+  });
   const corners = integers(mesh.triangles);
   const points = new Float32Array(3 * corners.length);
   corners.forEach((vertex, i) => {

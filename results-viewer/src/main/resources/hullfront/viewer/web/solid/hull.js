@@ -7,7 +7,7 @@ import { cornerNormals, facets } from "./facets.js";
 import { stage } from "./stage.js";
 
 /** Shared, so that the next hull is seen from where the last one was. */
-const view = { turn: -0.85, tilt: 0.1, zoom: 1 };
+const view = { turn: -0.55, tilt: 0.12, zoom: 1 };
 
 /** Finding hard edges takes seconds on a scanned mesh, where they are mostly noise. */
 const MOST_TRIANGLES_WITH_EDGES = 30_000;
@@ -28,8 +28,8 @@ function mix(three) {
       polygonOffsetUnits: 1,
     });
   return {
-    topsides: coat("#c3d0db"),
-    bottom: coat("#b8472a"),
+    topsides: coat("#e4ecf3"),
+    bottom: coat("#d0522e"),
     edges: new three.LineBasicMaterial({ color: "#2c4054" }),
     sea: new three.MeshBasicMaterial({
       color: "#56b4e9",
@@ -64,7 +64,7 @@ function model(three, mesh) {
   }
   if (mesh.water) {
     const sheet = new three.Mesh(
-      new three.PlaneGeometry(1.12 * size.x, size.y + 0.16 * size.x),
+      new three.CircleGeometry(1, 64).scale(0.56 * size.x, 0.5 * size.y + 0.05 * size.x, 1),
       sea,
     );
     sheet.position.set(centre.x, centre.y, z0 + slopeX * centre.x + slopeY * centre.y);
@@ -82,9 +82,9 @@ export function hullView(mesh, height, standIn) {
     height,
     view,
     presets: {
-      Bow: [-0.85, 0.1],
+      Bow: [-0.55, 0.12],
       Side: [-Math.PI / 2, 0],
-      Stern: [-2.45, 0.1],
+      Stern: [-2.6, 0.12],
       Below: [-1.1, -0.5],
       Above: [-1.1, 0.6],
     },

@@ -28,7 +28,7 @@ function cameraFor(three, subject, { turn, tilt, zoom }, aspect) {
   const box = new three.Box3().setFromArray(subject);
   const centre = box.getCenter(new three.Vector3());
   const size = box.getSize(new three.Vector3()).length();
-  const camera = new three.PerspectiveCamera(16, aspect, 0.2 * size, 40 * size);
+  const camera = new three.PerspectiveCamera(undefined, aspect, size, 4 * size);
   const back = new three.Vector3(
     Math.cos(turn) * Math.cos(tilt),
     Math.sin(turn) * Math.cos(tilt),
@@ -36,19 +36,33 @@ function cameraFor(three, subject, { turn, tilt, zoom }, aspect) {
   );
   const right = new three.Vector3(-Math.sin(turn), Math.cos(turn), 0);
   const up = back.clone().cross(right);
-  const slope = 0.88 * Math.tan((camera.fov * Math.PI) / 360);
+  const distance = 2.2 * size;
   const point = new three.Vector3();
-  let distance = size;
+  const seen = new three.Box2();
+  const spot = new three.Vector2();
   for (let i = 0; i < subject.length; i += 3) {
     point.fromArray(subject, i).sub(centre);
-    const offAxis = Math.max(Math.abs(point.dot(right)) / aspect, Math.abs(point.dot(up)));
-    distance = Math.max(distance, point.dot(back) + offAxis / slope);
+    seen.expandByPoint(
+      spot.set(point.dot(right), point.dot(up)).divideScalar(distance - point.dot(back)),
+    );
   }
+  // The frustum is fitted around the subject as it appears, which is not centred on its middle.
+  const { x: wide, y: tall } = seen.getSize(new three.Vector2());
+  const half = (0.55 * Math.max(wide / aspect, 1.15 * tall)) / zoom;
+  const { x, y } = seen.getCenter(spot);
+  const { near, far } = camera;
+  const [sides, ends] = [half * aspect * near, half * near];
   camera.up.copy(up);
   camera.position.copy(centre).addScaledVector(back, distance);
   camera.lookAt(centre);
-  camera.zoom = zoom;
-  camera.updateProjectionMatrix();
+  camera.projectionMatrix.makePerspective(
+    x * near - sides,
+    x * near + sides,
+    y * near + ends,
+    y * near - ends,
+    near,
+    far,
+  );
   return camera;
 }
 
