@@ -1,5 +1,6 @@
 # A 728 g model, inclined three times over in a basin at the Federal University of Santa Catarina
 # (2019). Its heel is far too large for the straight line, so the hull's own levers are used too.
+# They show that its GM cannot be told from zero.
 #   hullfront incline inclining-model.yaml
 name: Prism model, floating
 hull: model-hull.yaml

@@ -15,10 +15,13 @@ import hullfront.runs.text.Row;
 import hullfront.runs.text.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a spreadsheet with a row for each move, such as a plan's sheet once it is filled in. */
@@ -32,6 +35,8 @@ final class ReadingsSheet {
           .flatMap(List::stream)
           .toList();
   private static final Set<String> NO = Set.of("", "no", "false", "0", "n");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
 
   private record Instrument(Kind kind, Column column) {}
 
@@ -92,6 +97,19 @@ final class ReadingsSheet {
             .findFirst()
             .orElseThrow(() -> missing(table, "deflection_1_mm, angle_deg or tan_heel"));
     found.removeIf(instrument -> instrument.kind() != rawest);
+    found.sort(Comparator.comparingInt(instrument -> number(table, instrument)));
+    for (int i = 0; i < found.size() && rawest == Kind.DEFLECTION; i++) {
+      int number = number(table, found.get(i));
+      if (number != 0 && number != i + 1) {
+        throw BadInput.in(
+            table.file(),
+            "has a column for pendulum "
+                + number
+                + " where that for pendulum "
+                + (i + 1)
+                + " is expected. Number them from 1, as in pendulum_lengths_m.");
+      }
+    }
     result.note(
         "Readings are from "
             + String.join(
@@ -100,6 +118,12 @@ final class ReadingsSheet {
                     .map(i -> BadInput.quote(table.columns().get(i.column().index())))
                     .toList()));
     return found;
+  }
+
+  /** Returns the number in an instrument's name, or 0. */
+  private static int number(Table table, Instrument instrument) {
+    Matcher digits = NUMBER.matcher(table.columns().get(instrument.column().index()));
+    return digits.find() ? Integer.parseInt(digits.group()) : 0;
   }
 
   private static Optional<Instrument> instrument(Table table, int index) {

@@ -111,7 +111,9 @@ public final class ManoeuvreCommand implements Runnable {
     try {
       return new Programme(ship);
     } catch (NavalException e) {
-      throw new BadInput(file + ": " + e.getMessage() + ".", e);
+      List<String> sentences = new ArrayList<>(List.of(file + ": " + e.getMessage()));
+      sentences.addAll(ship.warnings());
+      throw new BadInput(String.join(".\n", sentences) + ".", e);
     }
   }
 

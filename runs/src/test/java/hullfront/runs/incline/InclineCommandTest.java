@@ -131,6 +131,16 @@ class InclineCommandTest {
   }
 
   @Test
+  void aPendulumIsKnownByItsNumberNotItsColumn() throws IOException {
+    String record = "displacement_t: 200\npendulum_lengths_m: [5, 2]\nreadings: r.csv";
+    Files.writeString(
+        folder.resolve("r.csv"), "moment_tm,deflection_2_mm,deflection_1_mm\n4,20,50\n-4,-20,-50");
+    assertThat(at(incline(record).json(), "/gm_m")).isCloseTo(2, within(1e-12));
+    Files.writeString(folder.resolve("r.csv"), "moment_tm,deflection_2_mm\n4,20\n-4,-20");
+    incline(record).assertRefused("pendulum 2");
+  }
+
+  @Test
   void weightsOffAndOnLeadToTheLightship() throws IOException {
     JsonNode json =
         incline(

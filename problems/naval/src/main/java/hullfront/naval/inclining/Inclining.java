@@ -132,7 +132,8 @@ public final class Inclining {
       throw new NavalException(
           "no heel",
           "The readings show no heel that follows the moments, so GM cannot be found. Each distance"
-              + " is one shift, signed, and each reading counts from the starting mark");
+              + " is one signed shift, not a position (for which give the total moment), and each"
+              + " reading counts from the starting mark");
     }
   }
 

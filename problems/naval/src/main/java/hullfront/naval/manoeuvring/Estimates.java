@@ -59,9 +59,10 @@ final class Estimates {
       case C2_MINUS -> 1.1;
 
       // DNV's least area, an aspect ratio of 2, and the 65° in 28 s that SOLAS asks for.
+      // Small craft are assumed to take no longer than they need to run four lengths.
       case RUDDER_AREA -> p.lpp() * p.draught() / 100 * (1 + 25 / (slenderness * slenderness));
       case RUDDER_HEIGHT -> Math.sqrt(2 * ship.get(Coefficient.RUDDER_AREA));
-      case RUDDER_RATE -> Math.toRadians(65.0 / 28) * froudeTime;
+      case RUDDER_RATE -> Math.toRadians(65) / Math.min(28 / froudeTime, 4 * p.lengthTime());
       case RUDDER_LIMIT -> Math.toRadians(35);
       case F_ALPHA -> liftSlope(ship);
       case TR -> 0.39;

@@ -1,6 +1,7 @@
 package hullfront.naval.manoeuvring;
 
 import hullfront.naval.NavalException;
+import hullfront.naval.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -10,6 +11,8 @@ import java.util.Map;
 
 /** A ship for the MMG model. Every coefficient that is not given is estimated. Immutable. */
 public final class Ship {
+  private static final double FASTEST_FROUDE = 0.35;
+
   private final Particulars particulars;
   private final Map<Coefficient, Double> given;
 
@@ -73,8 +76,17 @@ public final class Ship {
     if (isEstimated()) {
       warnings.add(
           "Hull coefficients are estimated from the main particulars, so the verdicts are"
-              + " indicative: such estimates give a quarter to a half of measured 10°/10° overshoots");
+              + " indicative: such estimates understate overshoots, often by half or more");
       warnings.addAll(Estimates.outOfRange(particulars));
+    }
+    double froude = particulars.speed() / Math.sqrt(Units.GRAVITY * particulars.lpp());
+    if (froude > FASTEST_FROUDE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The Froude number is %.2f: the model leaves out the heel and the waves that matter above %s",
+              froude,
+              FASTEST_FROUDE));
     }
     double rate = get(Coefficient.PROPELLER_RATE);
     double balanced = Estimates.of(Coefficient.PROPELLER_RATE, this);

@@ -4,9 +4,9 @@ import hullfront.naval.trials.Channel;
 import hullfront.naval.trials.TrialLog;
 
 /**
- * A crash stop by the surge equation alone, on the assumptions of MSC/Circ.1053, appendix 3: a
- * straight track, resistance as the speed squared and a constant astern thrust. The thrust changes
- * linearly over the reversing time. A real ship veers, and stops sooner.
+ * A crash stop by the surge equation alone, assuming a straight track, resistance as the speed
+ * squared and a constant astern thrust. The thrust changes linearly over the reversing time. A real
+ * ship veers, and stops sooner.
  */
 final class Stopping {
   private Stopping() {}
