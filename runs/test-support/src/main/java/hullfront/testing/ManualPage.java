@@ -78,7 +78,10 @@ public record ManualPage(Path file) {
     for (String word : line.words()) {
       words.addAll(expand(word, folder));
     }
-    try (Running running = new Running(installation.command(folder, words.toArray()))) {
+    ProcessBuilder command = installation.command(folder, words.toArray());
+    // With budgets this small the optimising compiler costs more than it saves.
+    command.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    try (Running running = new Running(command)) {
       if (words.get(0).equals("view") && !words.contains("--help")) {
         running.await(() -> running.printed().contains("http://"));
         return;
