@@ -9,4 +9,4 @@ studies: [ferry-chine-beam.yaml]   # relative to this file; list as many as you 
 scenarios:                         # inputs to fix, which every study must have
   speed_kn: [20, 24, 28]
 algorithms: [auto, nsga2]          # without this line, each study's own
-seeds: [1, 2, 3, 4, 5, 6, 7]       # with under four, no difference can be told from luck
+seeds: [1, 2, 3, 4, 5, 6, 7]       # it takes about five to tell a difference from luck

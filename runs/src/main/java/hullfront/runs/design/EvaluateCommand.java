@@ -14,7 +14,6 @@ import hullfront.runs.study.Problems;
 import hullfront.runs.study.StudyFile;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Document;
-import hullfront.runs.text.Names;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     Path path = Path.of(subject);
-    boolean named = Names.find(subject, Problems.names()).isPresent();
+    boolean named = Problems.names().contains(subject);
     if (Files.isDirectory(path) && (id != null || !named)) {
       try (StoredRun run = StoredRun.open(path)) {
         RunFolder.RESULTS.forEach(name -> output.protect(path.resolve(name)));

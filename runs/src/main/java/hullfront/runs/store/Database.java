@@ -59,8 +59,21 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Opens a run's database to be read, or refuses it. */
+  static Database read(Path folder) {
+    RunFolder.requireRun(folder);
+    Database database = new Database(folder.resolve(RunFolder.DATABASE), false);
+    try {
+      database.requireKnownFormat();
+      return database;
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
   /** Refuses a file that is not a run, or is one of a later format. */
-  void requireKnownFormat() {
+  private void requireKnownFormat() {
     int format = one("PRAGMA user_version", row -> row.getInt(1));
     if (format > RunFolder.FORMAT) {
       throw BadInput.in(

@@ -4,10 +4,12 @@ import hullfront.runs.text.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
@@ -53,7 +55,13 @@ public final class FolderLock implements AutoCloseable {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     } catch (IOException e) {
-      throw new BadInput(folder + ": cannot be written: " + e + ". Choose another folder.", e);
+      String reason =
+          e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+      throw new BadInput(
+          (folder + ": cannot be written: ")
+              + Objects.requireNonNullElse(reason, "permission is denied, or a file is in the way")
+              + ". Choose another folder.",
+          e);
     }
     throw BadInput.in(
         folder,

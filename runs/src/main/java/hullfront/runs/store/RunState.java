@@ -1,6 +1,9 @@
 package hullfront.runs.store;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /**
  * How far a run has come.
@@ -31,5 +34,30 @@ public record RunState(
     public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  static RunState storedIn(Path folder, Database database) {
+    // Asked first, or a run that finishes between the two questions would seem to have died.
+    boolean alive = FolderLock.isHeld(folder, RunFolder.LOCK);
+    Supplier<RuntimeException> unknown = () -> database.damaged("its status is unknown");
+    return database.one(
+        "SELECT status, evaluations, feasible, failed, (SELECT count(*) FROM front), elapsed_s,"
+            + " ending FROM run",
+        row -> {
+          String word = row.getString(1);
+          Status status =
+              Arrays.stream(Status.values())
+                  .filter(each -> each.word().equals(word))
+                  .findFirst()
+                  .orElseThrow(unknown);
+          return new RunState(
+              status == Status.RUNNING && !alive ? Status.INTERRUPTED : status,
+              row.getLong(2),
+              row.getLong(3),
+              row.getLong(4),
+              row.getInt(5),
+              row.getDouble(6),
+              String.valueOf(row.getString(7)));
+        });
   }
 }

@@ -5,7 +5,6 @@ import hullfront.engine.problem.Input;
 import hullfront.engine.study.Design;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
-import hullfront.runs.store.RunState.Status;
 import hullfront.runs.study.StudyFile;
 import hullfront.runs.text.BadInput;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -60,7 +58,12 @@ public final class StoredRun implements AutoCloseable {
             });
     yaml = texts.get(0);
     studyFile = readAs == null ? StudyFile.recorded(yaml, texts.get(1), folder) : readAs;
-    rows = new DesignRows(database, studyFile.study(), Column.storedIn(database));
+    List<Column> columns = Column.storedIn(database);
+    if (readAs == null
+        && Column.of(study()).stream().anyMatch(each -> each.positionIn(columns) < 0)) {
+      throw database.damaged("a column is missing");
+    }
+    rows = new DesignRows(database, studyFile.study(), columns);
   }
 
   public static StoredRun open(Path folder) {
@@ -69,7 +72,7 @@ public final class StoredRun implements AutoCloseable {
 
   /** Opens a run to give its evaluations in the terms of its {@link #resumable} study. */
   public static StoredRun open(Path folder, @Nullable StudyFile readAs) {
-    Database database = connect(folder);
+    Database database = Database.read(folder);
     try {
       return new StoredRun(folder, database, readAs);
     } catch (RuntimeException e) {
@@ -80,8 +83,8 @@ public final class StoredRun implements AutoCloseable {
 
   /** Returns a run's state alone, without loading its study's files. */
   public static RunState stateOf(Path folder) {
-    try (Database database = connect(folder)) {
-      return state(folder, database);
+    try (Database database = Database.read(folder)) {
+      return RunState.storedIn(folder, database);
     }
   }
 
@@ -158,7 +161,7 @@ public final class StoredRun implements AutoCloseable {
 
   /** Returns the state now. A run whose process has died is interrupted, not running. */
   public synchronized RunState state() {
-    return state(folder, database);
+    return RunState.storedIn(folder, database);
   }
 
   /** Returns the release of Hullfront that began the run. */
@@ -248,8 +251,9 @@ public final class StoredRun implements AutoCloseable {
     return select("SELECT * FROM designs WHERE id > (SELECT evaluations FROM run)");
   }
 
-  /** Checks the structure of the whole file. */
+  /** Checks the structure of the whole file, and the designs that a replay does not read. */
   public synchronized void verify() {
+    select("SELECT * FROM designs WHERE id = 0 OR id > (SELECT evaluations FROM run)");
     String verdict = database.one("PRAGMA quick_check(1)", row -> String.valueOf(row.getString(1)));
     if (!verdict.equals("ok")) {
       throw database.damaged(verdict.lines().reduce("", (earlier, later) -> later));
@@ -272,42 +276,5 @@ public final class StoredRun implements AutoCloseable {
 
   private synchronized List<Evaluation> select(String sql, Object... parameters) {
     return database.list(sql, rows::read, parameters);
-  }
-
-  private static Database connect(Path folder) {
-    RunFolder.requireRun(folder);
-    Database database = new Database(folder.resolve(RunFolder.DATABASE), false);
-    try {
-      database.requireKnownFormat();
-      return database;
-    } catch (RuntimeException e) {
-      database.close();
-      throw e;
-    }
-  }
-
-  private static RunState state(Path folder, Database database) {
-    // Asked first, or a run that finishes between the two questions would seem to have died.
-    boolean alive = FolderLock.isHeld(folder, RunFolder.LOCK);
-    Supplier<RuntimeException> unknown = () -> database.damaged("its status is unknown");
-    return database.one(
-        "SELECT status, evaluations, feasible, failed, (SELECT count(*) FROM front), elapsed_s,"
-            + " ending FROM run",
-        row -> {
-          String word = row.getString(1);
-          Status status =
-              Arrays.stream(Status.values())
-                  .filter(each -> each.word().equals(word))
-                  .findFirst()
-                  .orElseThrow(unknown);
-          return new RunState(
-              status == Status.RUNNING && !alive ? Status.INTERRUPTED : status,
-              row.getLong(2),
-              row.getLong(3),
-              row.getLong(4),
-              row.getInt(5),
-              row.getDouble(6),
-              String.valueOf(row.getString(7)));
-        });
   }
 }

@@ -4,6 +4,7 @@ import hullfront.engine.problem.Declaration;
 import hullfront.naval.forms.Parameter;
 import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Document;
 import hullfront.runs.text.Names;
 import hullfront.runs.text.Node;
 import java.util.ArrayList;
@@ -89,7 +90,23 @@ final class ExternalNames {
     } else if (plain.stream().allMatch(Boolean.class::isInstance)) {
       declaration.flag(name, name, false);
     } else {
+      samples.stream()
+          .filter(sample -> sample.plain() instanceof String)
+          .forEach(ExternalNames::requireWord);
       declaration.choice(name, name, List.copyOf(words));
+    }
+  }
+
+  /** Refuses quoted text that a run's own study.yaml would give back as something else. */
+  private static void requireWord(Node sample) {
+    String word = sample.text();
+    if (!word.equals(word.strip())) {
+      throw sample.error(BadInput.quote(word) + " begins or ends with a space. Remove it.");
+    }
+    Node stored =
+        Document.parseYaml(Document.toYaml(Map.of("value", word)), sample.where()).get("value");
+    if (!word.equals(stored.plain())) {
+      throw sample.error(BadInput.quote(word) + " reads as a number. Write it without quotes.");
     }
   }
 

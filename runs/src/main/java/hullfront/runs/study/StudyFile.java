@@ -201,7 +201,14 @@ public final class StudyFile {
     }
     content.put("inputs", inputs(study.inputs()));
     Map<String, Object> variables = new LinkedHashMap<>();
-    study.variables().forEach(each -> variables.put(each.name(), VariableSection.write(each)));
+    study
+        .variables()
+        .forEach(
+            each ->
+                variables.put(
+                    each.name(),
+                    VariableSection.write(
+                        each, Objects.requireNonNull(parts.variables.get(each.name())))));
     content.put("variables", variables);
     content.put("derived", study.derived());
     Map<String, Object> objectives = new LinkedHashMap<>();

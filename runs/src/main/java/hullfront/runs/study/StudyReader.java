@@ -45,13 +45,14 @@ final class StudyReader {
   final List<String> warnings = new ArrayList<>();
   final List<NamedFile> files = new ArrayList<>();
   final Map<String, Object> fileInputs = new LinkedHashMap<>();
+  final Map<String, Node> variables;
   final @Nullable ExternalSection external;
 
   private final Node root;
   private final Origin origin;
   private final Overrides overrides;
   private final Map<String, Node> inputs;
-  private final Map<String, Node> variables;
+
   private final Problem problem;
   private final boolean searchable;
 

@@ -39,8 +39,18 @@ final class VariableSection {
     }
   }
 
-  static Map<String, Object> write(Variable variable) {
+  /** Steps stay as they were given, since in full they could pass the limits on a study's size. */
+  static Map<String, Object> write(Variable variable, Node given) {
     Map<String, Object> entry = new LinkedHashMap<>();
+    if (given.has("step")) {
+      List.of("min", "max", "step")
+          .forEach(key -> entry.put(key, Values.plain(given.get(key).number())));
+      return entry;
+    }
+    if (given.find("values").filter(values -> !values.isList()).isPresent()
+        && variable.levels() > 1) {
+      return Map.of("values", given.get("values").text());
+    }
     if (variable.kind() == Variable.Kind.LISTED) {
       entry.put(
           "values",

@@ -124,6 +124,14 @@ class RunCommandTest {
   }
 
   @Test
+  void refusesAFolderThatCannotBeMade() {
+    Path file = write(dir.resolve("file"), "mine");
+
+    Cli.run("run", SEN_YANG, "--out", file).assertRefused("is a file");
+    Cli.run("run", SEN_YANG, "--out", file.resolve("run")).assertRefused("cannot be written");
+  }
+
+  @Test
   void keepsOtherFilesThatAreInTheWay() {
     write(dir.resolve("front.csv"), "mine");
     write(dir.resolve("study.yaml"), read(SEN_YANG));

@@ -125,6 +125,36 @@ class StudyFileTest {
     assertThat(restored.fingerprint()).isEqualTo(study.fingerprint());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a,b", "null", "True", "1e3", "007", "1:5:1", "", "a\nb"})
+  void anExternalStudysWordsStayWordsWhenStored(String word) throws IOException {
+    String text =
+        """
+        problem: external
+        external: {command: [model, %1$s], outputs: [y]}
+        inputs: {label: %1$s}
+        variables: {kind: {values: [%1$s, other]}, x: {values: '1:9000:1'}, z: {min: 0, max: 9, step: 0.001}}
+        objectives: {y: minimise}
+        """
+            .formatted(new ObjectMapper().writeValueAsString(word));
+    StudyFile study = StudyFile.rebuilt(text, dir);
+
+    StudyFile restored = StudyFile.recorded(study.toYaml(), study.declarationYaml(), dir);
+
+    assertThat(Values.plain(restored.study().inputs())).containsEntry("label", word);
+    assertThat(restored.toYaml()).isEqualTo(study.toYaml()).hasSizeLessThan(1000);
+    assertThat(restored.study().designCount()).isEqualTo(2.0 * 9000 * 9001);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'3,9', 3.9", "−2, without quotes", "' a', space"})
+  void aWordThatCouldNotBeStoredIsRefused(String word, String advice) {
+    String text = "problem: external\nexternal: {command: [a], outputs: [y]}\ninputs: {w: '%s'}";
+
+    Cli.run("evaluate", write(dir.resolve("s.yaml"), text.formatted(word)))
+        .assertRefused("line 3", advice);
+  }
+
   @Test
   void stepsAndTimesAreReadAsPeopleMeanThem() {
     String text =
