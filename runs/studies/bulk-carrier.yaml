@@ -9,21 +9,23 @@ problem: bulk-carrier
 inputs:                        # fixed; the variables' values here are the baseline to beat
   deadweight_t: 42500
   stowage_factor_m3_t: 1.3     # grain
-  eedi_phase: 1                # 2 leaves only slow ships; 3 needs another fuel or power_factor
+  eedi_phase: 1                # with the minimum power, 2 and 3 need a cleaner engine or fuel
   max_loa_m: 200               # the trade's ports
   max_beam_m: 32.26
   max_draught_m: 11.5
   max_trim_percent: 0.5
   speed_kn: 13.5
+  lpp_m: 185
+  beam_m: 30
+  depth_draught_ratio: 1.44
   cb: 0.82
-  lcb_percent: 1.5
-  depth_draught_ratio: 1.42
-variables:
-  length_beam_ratio: {min: 4.8, max: 7.5}
-  beam_draught_ratio: {min: 2.2, max: 3.3}
+  lcb_percent: 1.7
+variables:                     # the draught follows from the deadweight
+  lpp_m: {min: 150, max: 200}
+  beam_m: {min: 26, max: 34}
   depth_draught_ratio: {min: 1.3, max: 1.55}
   cb: {min: 0.72, max: 0.88}
-  lcb_percent: {min: -1, max: 4}
+  lcb_percent: {min: -1.5, max: 4}
   speed_kn: {min: 10, max: 16}
 objectives:
   freight_rate_usd_per_t: minimise

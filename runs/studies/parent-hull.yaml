@@ -19,7 +19,7 @@ inputs:
 variables:
   length_factor: {min: 0.9, max: 1.12}
   beam_factor: {min: 0.85, max: 1.12}
-  cp_change: {min: -0.06, max: 0.04}
+  cp_change: {min: -0.08, max: 0.04}
   lcb_shift_percent: {min: -2.5, max: 1.5}
 objectives:
   resistance_kN: minimise

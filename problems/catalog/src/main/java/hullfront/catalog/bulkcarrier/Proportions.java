@@ -89,9 +89,10 @@ record Proportions(Inputs in) {
     double draught = Math.cbrt(volume / (block * lengthDraught * beamDraught));
     double[] size =
         stretched(new double[] {lengthDraught * draught, beamDraught * draught, draught}, overall);
-    double depthDraught = in.getOr(In.DEPTH_DRAUGHT, lengthDraught / in.get(In.LENGTH_DEPTH));
-    return new MainDimensions(
-        size[0], size[1], in.getOr(In.DEPTH, depthDraught * size[2]), size[2], block);
+    // A stretched ship keeps both the girder and the freeboard that its ratios meant it to have.
+    double byLength = Math.max(size[0], lengthDraught * size[2]) / in.get(In.LENGTH_DEPTH);
+    double depth = in.isSet(In.DEPTH_DRAUGHT) ? in.get(In.DEPTH_DRAUGHT) * size[2] : byLength;
+    return new MainDimensions(size[0], size[1], in.getOr(In.DEPTH, depth), size[2], block);
   }
 
   /**
