@@ -92,7 +92,9 @@ public record Comparison(
     int largest = Math.max(merged.size(), scaled.stream().mapToInt(List::size).max().orElse(0));
     boolean exact = Indicators.isExact(largest, objectives.size());
     ToDoubleFunction<List<double[]>> volume =
-        exact ? Indicators::hypervolume : Indicators::estimatedHypervolume;
+        exact
+            ? Indicators::hypervolume
+            : front -> Indicators.estimatedHypervolume(front, Indicators.DIRECTIONS);
 
     List<Rating> ratings =
         IntStream.range(0, entries.size())

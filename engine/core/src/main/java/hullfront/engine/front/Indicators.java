@@ -7,7 +7,8 @@ public final class Indicators {
   /** Where the hypervolume's reference point lies in each scaled objective. */
   public static final double REFERENCE = 1.1;
 
-  private static final int DIRECTIONS = 50_000;
+  /** How many directions {@link #hypervolume} samples where it is not exact. */
+  public static final int DIRECTIONS = 50_000;
 
   private Indicators() {}
 
@@ -18,19 +19,15 @@ public final class Indicators {
   public static double hypervolume(List<double[]> front) {
     return front.isEmpty() || isExact(front.size(), front.get(0).length)
         ? Hypervolume.exact(front, REFERENCE)
-        : estimatedHypervolume(front);
+        : estimatedHypervolume(front, DIRECTIONS);
   }
 
-  /** Returns the hypervolume by sampling, at any size; the same front gives the same figure. */
-  public static double estimatedHypervolume(List<double[]> front) {
-    return Hypervolume.estimated(front, REFERENCE, DIRECTIONS);
-  }
-
-  /** Returns the hypervolume for following a trend: a quick estimate above three objectives. */
-  public static double roughHypervolume(List<double[]> front) {
-    return front.isEmpty() || front.get(0).length <= 3
-        ? hypervolume(front)
-        : Hypervolume.estimated(front, REFERENCE, DIRECTIONS / 25);
+  /**
+   * Returns the hypervolume by sampling, at any size. The same front gives the same figure, and its
+   * error falls with the square root of the number of directions.
+   */
+  public static double estimatedHypervolume(List<double[]> front, int directions) {
+    return Hypervolume.estimated(front, REFERENCE, directions);
   }
 
   /** Tells whether {@link #hypervolume} is exact at this size; up to three objectives it is. */

@@ -22,6 +22,7 @@ final class History {
   private static final double STALLED_GAIN = 0.001;
   private static final int FEWEST_TO_CONVERGE = 200;
   private static final int MOST_WAITING = 4096;
+  private static final int ROUGH_DIRECTIONS = 2000;
 
   private record Moment(long evaluations, long feasible, long failed, List<double[]> front) {}
 
@@ -76,7 +77,7 @@ final class History {
     for (Moment moment : all) {
       List<double[]> scaled = scale.map(s -> s.apply(moment.front())).orElse(List.of());
       // The true volume never shrinks, though a sketch's may by a hair.
-      volume = Math.max(volume, Indicators.roughHypervolume(scaled));
+      volume = Math.max(volume, roughHypervolume(scaled));
       early = 4 * moment.evaluations() <= 3 * evaluations ? volume : early;
       stages.add(new Stage(moment.evaluations(), volume, moment.feasible(), moment.failed()));
     }
@@ -88,9 +89,13 @@ final class History {
 
   private static double gain(List<double[]> before, List<double[]> after) {
     Scale scale = Scale.of(after);
-    return 1
-        - Indicators.roughHypervolume(scale.apply(before))
-            / Indicators.roughHypervolume(scale.apply(after));
+    return 1 - roughHypervolume(scale.apply(before)) / roughHypervolume(scale.apply(after));
+  }
+
+  private static double roughHypervolume(List<double[]> front) {
+    return front.isEmpty() || front.get(0).length <= 3
+        ? Indicators.hypervolume(front)
+        : Indicators.estimatedHypervolume(front, ROUGH_DIRECTIONS);
   }
 
   /** Leaves the sketch as it is, so that asking for the history cannot change what follows. */

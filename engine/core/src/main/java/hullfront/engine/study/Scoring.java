@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Ties a study's names to its problem's numbers, and turns scores into an evaluation. */
 final class Scoring {
+  // Scripts give the largest number there is for "no value", and it would overflow every scale.
+  private static final double LARGEST_OBJECTIVE = 1e100;
+
   /** Reads one named number from a design and its outputs. */
   private interface Source {
     double read(Design design, IntToDoubleFunction outputs);
@@ -87,7 +90,7 @@ final class Scoring {
       values[next++] = each.formula().value(i -> each.operands().get(i).read(design, computed));
     }
     for (int i = 0; i < goals.size(); i++) {
-      if (Double.isNaN(goals.get(i).read(design, computed))) {
+      if (!(Math.abs(goals.get(i).read(design, computed)) <= LARGEST_OBJECTIVE)) {
         return withoutValue(design, objectives.get(i).name());
       }
     }

@@ -58,6 +58,7 @@ class IndicatorsTest {
       expected += common;
     }
     assertThat(Indicators.hypervolume(points)).isCloseTo(expected, within(1e-12));
-    assertThat(Indicators.estimatedHypervolume(points)).isCloseTo(expected, withinPercentage(5));
+    assertThat(Indicators.estimatedHypervolume(points, 50_000))
+        .isCloseTo(expected, withinPercentage(5));
   }
 }

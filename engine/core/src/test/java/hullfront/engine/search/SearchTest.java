@@ -117,9 +117,22 @@ class SearchTest {
     assertThat(survey.front()).isEmpty();
   }
 
-  @Test
-  void goesOnFromTheStoredDesignsWhenTheReplayDiffers() {
-    Study study = Benches.mixed().settings(settings(Algorithm.NSGA2, 600)).build();
+  @ParameterizedTest
+  @EnumSource
+  void takesTheLargestNumberForNoValue(Algorithm algorithm) {
+    Study study =
+        Benches.unit(2, 2, 0, x -> new double[] {x[1] > 0.5 ? -Double.MAX_VALUE : x[0], -x[0]})
+            .settings(settings(algorithm, 400))
+            .build();
+    Survey survey = new Search(study).run().survey();
+    assertThat(survey.failed()).isPositive();
+    assertThat(survey.front()).isNotEmpty().allMatch(design -> design.variable(1) <= 0.5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "NSGA2", "NSGA3", "GDE3", "MOEAD", "JENETICS"})
+  void goesOnFromTheStoredDesignsWhenTheReplayDiffers(Algorithm algorithm) {
+    Study study = Benches.mixed().settings(settings(algorithm, 600)).build();
     List<Evaluation> foreign = run(study.with(study.settings().withSeed(9)), 1, List.of());
     List<String> notices = new ArrayList<>();
     List<Evaluation> fresh = new ArrayList<>();
