@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a front from a table with a row for each design, such as another tool's. */
@@ -24,6 +25,9 @@ final class TableFront {
   private static final double LARGEST_VALUE = 1e100;
   private static final Set<String> NOT_FEASIBLE =
       Set.of("infeasible", "failed", "false", "no", "0");
+
+  private static final Pattern SUMMARY_ROW =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|soma|mean|average|median):?");
 
   private final Table table;
   private final List<Goal> goals;
@@ -85,6 +89,11 @@ final class TableFront {
       throw row.error(
           ("has " + row.size() + " columns without names, for " + goals.size() + " objectives.")
               + " Add a first row that names them.");
+    }
+    if (SUMMARY_ROW.matcher(row.text(0)).matches()) {
+      throw row.error(
+          BadInput.quote(row.text(0))
+              + " looks like a summary, not a design. Remove or rename it.");
     }
     rows++;
     // A solver's status of 0 means success, so only words count there.

@@ -154,8 +154,19 @@ class CompareCommandTest {
     Cli.run("compare", a, folder.resolve("none"), OBJECTIVES).assertRefused("no such file");
     Cli.run("compare", file("n.csv", "cost,cargo\n1,2\n3,NaN\n"), OBJECTIVES)
         .assertRefused("n.csv", "line 3");
+    Cli.run("compare", file("t.csv", "ship,cost,cargo\na,1,2\nb,2,3\nTotal,3,5\n"), OBJECTIVES)
+        .assertRefused("line 4", "summary");
     Cli.run("compare", file("w.csv", "1,2,3\n4,5,6\n"), OBJECTIVES).assertRefused("3 columns");
     Cli.run("compare", file("e.csv", "cost,cargo\n"), OBJECTIVES).assertRefused("None of");
+  }
+
+  @Test
+  void writesAPageInWhichNamesStayText() throws IOException {
+    Path page = folder.resolve("page.html");
+    Path table = file("a.csv", A.replace("cost", "</script><b>"));
+    Cli.run("compare", table, "--objectives=</script><b>:min,cargo:max", "--out", page)
+        .assertDone();
+    assertThat(Files.readString(page)).contains("only one front").doesNotContain("</script><b>");
   }
 
   @Test
