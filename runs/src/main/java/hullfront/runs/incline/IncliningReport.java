@@ -180,7 +180,8 @@ record IncliningReport(
         result.table(
             "criteria",
             "Criteria",
-            Field.of("name", "Criterion"),
+            Field.of("name", "Key").hidden(),
+            Field.of("description", "Criterion"),
             Field.of("value", "Value"),
             Field.of("limit", "At least"),
             Field.of("unit", "Unit"),
@@ -189,7 +190,16 @@ record IncliningReport(
       result.warning(
           "The criterion's limit lies within GM's uncertainty, so the test does not settle it");
     }
-    criteria().forEach(c -> table.row(c.name(), c.value(), c.limit(), c.unit(), c.passed()));
+    criteria()
+        .forEach(
+            c ->
+                table.row(
+                    c.name(),
+                    c.name().equals("gm") ? "GM as inclined" : "Lightship GM",
+                    c.value(),
+                    c.limit(),
+                    c.unit(),
+                    c.passed()));
   }
 
   private void draw(Page page) {

@@ -114,9 +114,11 @@ final class LogTable {
     int index = source.index();
     boolean geographic = column == LogColumn.LATITUDE || column == LogColumn.LONGITUDE;
     double value;
-    if (row.isNumber(index)) {
+    String text = row.text(index);
+    // Asking the row whether it is a number would parse each cell twice.
+    if (!text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1))) {
       value = row.number(index);
-    } else if (NO_READING.matcher(row.text(index)).matches()) {
+    } else if (NO_READING.matcher(text).matches()) {
       return Double.NaN;
     } else {
       value = geographic ? sexagesimal(row, index) : row.number(index);
@@ -124,14 +126,10 @@ final class LogTable {
     if (geographic && Math.abs(value) > (column == LogColumn.LATITUDE ? 90 : 360)) {
       throw row.error(
           index,
-          row.text(index)
-              + " is not a "
-              + column.stem()
-              + ". Write degrees, as in 54.2083 or 54°12.5'N.");
+          text + " is not a " + column.stem() + ". Write degrees, as in 54.2083 or 54°12.5'N.");
     }
     if (Math.abs(value) > 1e12) {
-      throw row.error(
-          index, row.text(index) + " is too large for a reading. Leave a missing one empty.");
+      throw row.error(index, text + " is too large for a reading. Leave a missing one empty.");
     }
     filled.add(column);
     return value * source.unit();

@@ -76,6 +76,7 @@ final class PredictionReport {
               table.row(
                   entry.title(side),
                   c.name(),
+                  Verdicts.describe(c),
                   c.value(),
                   c.limit(),
                   c.unit(),
@@ -85,7 +86,15 @@ final class PredictionReport {
             }
           });
       for (int side : entry.failures.keySet()) {
-        table.row(entry.title(side), "completed", null, null, "", false, indicative);
+        table.row(
+            entry.title(side),
+            "completed",
+            "Completes the trial",
+            null,
+            null,
+            "",
+            false,
+            indicative);
         passed = false;
       }
     }
@@ -100,7 +109,7 @@ final class PredictionReport {
       String name = name(columns.get(i), i >= entry.runs.size());
       fields.add(Field.of(name.replace(", ", "_").toLowerCase(Locale.ROOT), name));
     }
-    ResultTable table = result.table(entry.key + "_table", entry.title, fields);
+    ResultTable table = result.table(entry.key + "_table", entry.title, fields).notInJson();
     for (Reduction.Figure figure : columns.get(0).figures) {
       Field field = figure.field();
       if (figure.main()) {

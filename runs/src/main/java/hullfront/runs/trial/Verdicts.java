@@ -11,7 +11,8 @@ final class Verdicts {
   static final String STANDARD = "IMO MSC.137(76)";
   static final List<Field> FIELDS =
       List.of(
-          Field.of("name", "Criterion"),
+          Field.of("name", "Key").hidden(),
+          Field.of("description", "Criterion"),
           Field.of("value", "Value", "", 2),
           Field.of("limit", "At most", "", 2),
           Field.of("unit", "Unit"),
@@ -24,10 +25,23 @@ final class Verdicts {
 
   static void table(Result result, List<Criterion> criteria) {
     ResultTable table = result.table("criteria", STANDARD, FIELDS);
-    criteria.forEach(c -> table.row(c.name(), c.value(), c.limit(), c.unit(), c.passed()));
+    criteria.forEach(
+        c -> table.row(c.name(), describe(c), c.value(), c.limit(), c.unit(), c.passed()));
     if (criteria.isEmpty()) {
       table.hidden();
     }
+  }
+
+  static String describe(Criterion criterion) {
+    return switch (criterion.name()) {
+      case "advance" -> "Advance";
+      case "tactical_diameter" -> "Tactical diameter";
+      case "initial_turning" -> "Initial turning";
+      case "first_overshoot_10", "first_overshoot_20" -> "First overshoot";
+      case "second_overshoot_10" -> "Second overshoot";
+      case "track_reach" -> "Track reach";
+      default -> criterion.name();
+    };
   }
 
   static void noteScope(Result result, double fullSizeLength) {

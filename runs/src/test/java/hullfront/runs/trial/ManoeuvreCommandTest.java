@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hullfront.runs.cli.Cli;
+import hullfront.runs.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,9 +90,8 @@ class ManoeuvreCommandTest {
     assertThat(json.at("/measured/zigzag_20_port/first_overshoot_deg").asDouble())
         .isPositive()
         .isCloseTo(TANKER.at("/zigzag_20_port/first_overshoot_deg").asDouble(), within(1e-6));
-    assertThat(json.at("/turning_table/0/measured_starboard").asDouble())
-        .isCloseTo(TANKER.at("/turning/advance_lpp").asDouble() * 120, within(0.1));
-    assertThat(Files.readString(page)).contains("Measured, port");
+    String scaled = Numbers.fixed(TANKER.at("/turning/advance_lpp").asDouble() * 120, 1);
+    assertThat(Files.readString(page)).contains("Measured, port", "\"" + scaled + "\"");
   }
 
   @ParameterizedTest

@@ -33,13 +33,13 @@ public record CrashStop(
   private static final double UNDER_WAY = 0.15;
 
   /**
-   * Reduces a log. The order is at its first position unless the setup gives the time.
+   * Reduces a log. The order is at its start unless the setup gives the time.
    *
    * @throws NavalException if the ship does not stop
    */
   public static CrashStop reduce(TrialLog log, TrialSetup setup) {
     Notes notes = new Notes();
-    double order = setup.orderTime().orElse(log.need(Channel.NORTH, TRIAL).start());
+    double order = setup.orderTime().orElseGet(() -> start(log, notes));
     Track track = Track.of(log, setup, order, TRIAL);
     if (!(track.speed() > 0)) {
       throw new NavalException("not a stop", "The ship is not moving at the order, %.1f s", order);
@@ -80,6 +80,18 @@ public record CrashStop(
         track,
         List.of(criterion),
         notes.list());
+  }
+
+  /** The track is carried back over one missing fix, but no further. */
+  private static double start(TrialLog log, Notes notes) {
+    Series north = log.need(Channel.NORTH, TRIAL);
+    double late = north.start() - log.start();
+    if (north.start() - (north.time(1) - north.start()) <= log.start()) {
+      return log.start();
+    }
+    notes.add(
+        "The first position comes %.1f s after the log starts, and is taken as the order", late);
+    return north.start();
   }
 
   /** Speed over the ground, negative once the ship moves back along the way she came. */

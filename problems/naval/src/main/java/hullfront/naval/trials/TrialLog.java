@@ -32,6 +32,10 @@ public final class TrialLog {
     return warnings;
   }
 
+  double start() {
+    return channels.values().stream().mapToDouble(Series::start).min().orElse(0);
+  }
+
   boolean has(Channel channel) {
     return channels.containsKey(channel);
   }

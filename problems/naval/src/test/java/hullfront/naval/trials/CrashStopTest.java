@@ -48,6 +48,18 @@ class CrashStopTest {
   }
 
   @Test
+  void theOrderIsAtTheLogsStartThoughTheFirstFixIsMissing() {
+    TrialLog.Builder log = new TrialLog.Builder().add(Channel.SPEED, 0, 8);
+    for (int t = 4; t <= 420; t += 4) {
+      log.add(Channel.NORTH, t, 8 * t - 0.01 * t * t)
+          .add(Channel.EAST, t, 0)
+          .add(Channel.SPEED, t, 8 - 0.02 * t);
+    }
+    assertThat(CrashStop.reduce(log.build(), TrialSetup.of(100)).trackReach())
+        .isCloseTo(1600, within(0.01));
+  }
+
+  @Test
   void aWildFirstFixAndRepeatedFixesAreLeftOut() {
     TrialLog.Builder log =
         new TrialLog.Builder().add(Channel.NORTH, -1, 5e6).add(Channel.EAST, -1, 0);
@@ -57,8 +69,8 @@ class CrashStopTest {
           .add(Channel.EAST, tenth / 10.0, 0);
     }
     CrashStop stop = CrashStop.reduce(log.build(), TrialSetup.of(100));
-    assertThat(stop.trackReach()).isCloseTo(1600, within(0.1));
-    assertThat(stop.track().speed()).isCloseTo(8, within(1e-6));
+    assertThat(stop.trackReach()).isCloseTo(1608.01, within(0.1)); // from −1 s
+    assertThat(stop.track().speed()).isCloseTo(8.02, within(1e-6));
   }
 
   @Test
