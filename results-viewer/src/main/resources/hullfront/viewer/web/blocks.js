@@ -12,6 +12,8 @@ import { savePng, saveSvg } from "./save.js";
 import { hullView } from "./solid/hull.js";
 import { saveTable, tableView, verdict } from "./table.js";
 
+const MOST_NARROW_COLUMNS = 7;
+
 /** @param {Card} about @param {Child[]} tools @param {Child[]} body */
 export function card({ title, wide, caption }, tools, ...body) {
   return html(
@@ -55,11 +57,7 @@ export function blockView(block) {
       const csv = button("CSV", () => saveTable(block), {
         "aria-label": `Save ${block.title} as CSV`,
       });
-      return card(
-        { ...block, wide: block.wide || block.columns.length > 7 },
-        [csv],
-        tableView(block),
-      );
+      return card(block, [csv], tableView(block));
     }
     case "bars":
       return pictureCard(block, fitted((width) => drawBars(block, width)).element);
@@ -97,13 +95,25 @@ export function notices(kind, lines) {
   return items.length > 0 && html("ul", { class: kind, "aria-label": kind }, ...items);
 }
 
+/** Widens a table of many columns, and any card that would stand alone in its row. @param {Block[]} blocks */
+function paired(blocks) {
+  const wide = blocks.map(
+    (block) =>
+      block.wide ||
+      ["section", "text"].includes(block.type) ||
+      (block.type === "table" && block.columns.length > MOST_NARROW_COLUMNS),
+  );
+  for (let i = 0; i < wide.length; i += wide[i] ? 1 : 2) wide[i] ||= wide[i + 1] ?? true;
+  return blocks.map((block, i) => ({ ...block, wide: wide[i] }));
+}
+
 /** Everything of a page but its title. @param {Omit<Page, "title" | "subtitle">} page */
 export function pageBody(page) {
   return [
     notices("warnings", page.warnings),
     figuresView(page.figures),
     notices("notes", page.notes),
-    html("div", { class: "cards" }, ...page.blocks.map(blockView)),
+    html("div", { class: "cards" }, ...paired(page.blocks).map(blockView)),
   ];
 }
 

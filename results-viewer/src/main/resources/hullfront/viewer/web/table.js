@@ -5,6 +5,9 @@ import { html } from "./dom.js";
 import { number, title } from "./format.js";
 import { saveCsv } from "./save.js";
 
+/** Text in a broader table would wrap to a word a line, so it scrolls sideways instead. */
+const MOST_WRAPPED_COLUMNS = 12;
+
 /** @param {boolean} passed */
 export function verdict(passed) {
   return html("span", { class: passed ? "pass" : "fail" }, passed ? "✓ Pass" : "✕ Fail");
@@ -38,7 +41,12 @@ export function tableView({ title: name, columns, rows }) {
     );
     body.append(html("tr", { class: total ? "total" : flag && "flagged", title: flag }, ...parts));
   }
-  const table = html("table", {}, html("thead", {}, html("tr", {}, ...head)), body);
+  const table = html(
+    "table",
+    { class: columns.length > MOST_WRAPPED_COLUMNS && "broad" },
+    html("thead", {}, html("tr", {}, ...head)),
+    body,
+  );
   return html(
     "div",
     {},

@@ -28,6 +28,9 @@ public final class LinesDrawings {
   /** As a share of the length. Shorter sharp edges are mostly a coarse mesh in a tight curve. */
   private static final double SHORTEST_KNUCKLE = 0.12;
 
+  /** As a share of the height: room for camber, and for the sheer between two stations. */
+  private static final double DECK_EDGE = 0.07;
+
   private final Hull hull;
   private final Waterline water;
   private final LinesPlan plan;
@@ -50,7 +53,23 @@ public final class LinesDrawings {
     this.floating = floating;
     plan = LinesPlan.of(hull);
     box = hull.bounds();
-    knuckles = port(plan.knuckles().stream().filter(this::isLong)).toList();
+    knuckles =
+        port(plan.knuckles().stream()).filter(line -> isLong(line) || isDeckEdge(line)).toList();
+  }
+
+  /** Tells whether both ends lie near the top of the nearest station. */
+  private boolean isDeckEdge(Polyline line) {
+    List<Cut> stations = plan.sections();
+    return Stream.of(line.points().get(0), line.points().get(line.points().size() - 1))
+        .allMatch(
+            end -> {
+              int nearest =
+                  (int)
+                      Math.round((stations.size() - 1) * (end.x() - box.min().x()) / box.length());
+              return stations.get(nearest).lines().stream()
+                  .flatMap(section -> section.points().stream())
+                  .allMatch(point -> point.z() < end.z() + DECK_EDGE * box.height());
+            });
   }
 
   private boolean isLong(Polyline line) {

@@ -65,9 +65,9 @@ public final class Cards {
     }
   }
 
-  /** Returns a design's card in full, {@linkplain DesignCard#packed packed}. */
-  public String packed(Evaluation design) {
-    return card(design, Detail.LIVE).packed();
+  /** Returns a design's card for the live viewer, {@linkplain DesignCard#packed packed}. */
+  public String packed(Evaluation design, boolean waves) {
+    return card(design, waves ? Detail.LIVE_WITH_WAVES : Detail.LIVE).packed();
   }
 
   /**

@@ -32,7 +32,8 @@ final class ShipCard {
     /** A file's baseline, knee or extreme, which has its wave pattern. */
     NOTABLE,
     /** Served on request; its files are too. */
-    LIVE
+    LIVE,
+    LIVE_WITH_WAVES
   }
 
   private static final double HEEL_STEP_DEG = 2;
@@ -55,7 +56,7 @@ final class ShipCard {
       card.add(arrangement.profile()).add(arrangement.midship()).add(arrangement.capacities());
     }
 
-    if (detail != Detail.COMPACT) {
+    if (detail == Detail.NOTABLE || detail == Detail.LIVE_WITH_WAVES) {
       ship.wavePattern(WAVE_COLUMNS, WAVE_ROWS)
           .map(pattern -> WaveDrawing.of(pattern, ship.hull(), ship.waterline()))
           .ifPresent(field -> card.add(field.caption("At the design speed, by linear theory.")));
@@ -67,7 +68,7 @@ final class ShipCard {
         .add(Part.BODY, lines.bodyPlan())
         .add(Part.PROFILE, lines.profile())
         .add(Part.BREADTHS, lines.halfBreadth());
-    if (detail != Detail.LIVE) {
+    if (detail == Detail.COMPACT || detail == Detail.NOTABLE) {
       card.offsets(offsets(hull));
     }
   }

@@ -50,9 +50,7 @@ final class Site {
           Reply.text(Report.stamp(StoredRun.stateOf(shelf.run(query.first("at")))));
       case "/run/data" -> ofRun(query, (run, q) -> Reply.json(Report.json(run, q.ids())));
       case "/run/story" -> ofRun(query, (run, q) -> Reply.json(follow(run).story(run).json()));
-      case "/run/sheet" ->
-          ofRun(
-              query, (run, q) -> Reply.text(follow(run).cards().packed(run.requireDesign(q.id()))));
+      case "/run/sheet" -> ofRun(query, this::card);
       case "/run/stl" -> ofRun(query, (run, q) -> hull(run, q.id(), HullFormat.STL, ".stl"));
       case "/run/offsets" ->
           ofRun(query, (run, q) -> hull(run, q.id(), HullFormat.OFFSETS, ".csv"));
@@ -64,6 +62,11 @@ final class Site {
     try (StoredRun run = StoredRun.open(shelf.run(query.first("at")))) {
       return answer.apply(run, query);
     }
+  }
+
+  private Reply card(StoredRun run, Query query) {
+    boolean waves = Boolean.parseBoolean(query.first("waves"));
+    return Reply.text(follow(run).cards().packed(run.requireDesign(query.id()), waves));
   }
 
   private Reply hull(StoredRun run, long id, HullFormat format, String extension) {

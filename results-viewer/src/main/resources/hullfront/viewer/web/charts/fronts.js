@@ -10,13 +10,14 @@ export function frontsView(block) {
   const axes = [0, 1];
   const groups = [...new Set(block.fronts.map((front) => front.group))];
   const shown = new Set(groups);
+  const style = block.fronts.flatMap((front) => front.values[0]).length > 200 ? "small" : "";
   const plot = fitted((width) => {
     /** @type {Mark[]} */
     const marks = block.fronts
       .filter((front) => shown.has(front.group))
       .map(({ group, values }) => {
         const [x, y] = axes.map((axis) => values[axis]);
-        return { kind: "points", name: group, series: groups.indexOf(group), x, y };
+        return { kind: "points", name: group, series: groups.indexOf(group), style, x, y };
       });
     const [x, y] = axes.map((axis) => block.objectives[axis]);
     return drawPlot({ type: "chart", title: block.title, x, y, marks }, width, 400);

@@ -72,7 +72,7 @@ export function shape(mark, series, on) {
     case "dashed":
       return path(polyline(points), colour, 1.5, { "stroke-dasharray": "6 4" });
     case "points": {
-      const radius = present.length > 200 ? 2.6 : 3.8;
+      const radius = mark.style === "small" || present.length > 200 ? 2.6 : 3.8;
       const d = present.map(([x, y]) => symbol(series, x, y, radius)).join("");
       return path(d, "#fff", 0.6, { fill: colour, "fill-opacity": 0.9 });
     }

@@ -197,9 +197,9 @@ export function designTab(session) {
       return fill(figures, notices("warnings", missing), keyFigures(session, row));
     },
   );
-  withSelectedSheet(session, "design", (row, sheet) => {
+  withSelectedSheet(session, "design", rest, (row, sheet) => {
     fill(files, ...downloads(session, row, sheet));
-    fill(rest, ...body(session, row, sheet)).dataset.design = String(session.run.ids[row]);
+    fill(rest, ...body(session, row, sheet));
   });
   return html("div", {}, top, figures, rest);
 }

@@ -53,18 +53,19 @@ export function cloud(session, place) {
   const dot = at((x, y) => `M${xy(x, y)}h0`);
   const chosen = (/** @type {number[]} */ rows) => rows.filter((row) => isChosen.has(row));
   const sparse = shown.length < 60;
+  const crowded = shown.length > 1000;
   const size = sparse ? 10 : front.length > 600 ? 5 : 7.5;
-  const crosses = at((x, y) => cross(x, y, sparse ? 4 : 2.2));
+  const crosses = at((x, y) => cross(x, y, sparse ? 4 : crowded ? 2.2 : 3));
   const greyed = shown.filter((row) => !isChosen.has(row));
   return svg(
     "g",
     { class: "cloud" },
     dots(greyed.map(dot).join(""), LEFT_OUT, 5),
     ...byColour(chosen(infeasible), front.length > 0 ? () => BROKEN : colour, crosses).map(
-      ([shade, d]) => path(d, shade, sparse ? 1.6 : 1),
+      ([shade, d]) => path(d, shade, crowded ? 1 : 1.5),
     ),
     ...byColour(chosen(dominated), alone ? () => GREY : colour, dot).map(([shade, d]) =>
-      dots(d, shade, sparse ? 7 : 3.5, 0.6),
+      dots(d, shade, sparse ? 7 : crowded ? 3.5 : 5.5, crowded ? 0.6 : 0.8),
     ),
     path(removed.map(at((x, y) => symbol(0, x, y, 3))).join(""), GREY),
     dots(chosen(front).map(dot).join(""), "#fff", size + 1.5),

@@ -55,7 +55,7 @@ export function some(rows, most) {
 }
 
 /**
- * The span that an axis needs: all of the front, and the rest less their wildest hundredth.
+ * The span that an axis needs: every design, less the wildest hundredth if those would squeeze the rest.
  * @param {Session} session
  * @param {Quantity} quantity
  * @param {number[]} rows
@@ -68,7 +68,12 @@ export function span(session, quantity, rows) {
   if (quantity.role === "variable" || quantity.role === "id") return range(quantity, rows);
   const ordered = some(rest, 2000).toSorted((a, b) => quantity.values[a] - quantity.values[b]);
   const wild = Math.floor(ordered.length / 100);
-  return range(quantity, [...rows.filter(needed), ...ordered.slice(wild, ordered.length - wild)]);
+  const tame = range(quantity, [
+    ...rows.filter(needed),
+    ...ordered.slice(wild, ordered.length - wild),
+  ]);
+  const all = range(quantity, rows);
+  return all[1] - all[0] > 1.5 * (tame[1] - tame[0]) ? tame : all;
 }
 
 /** The lines of a design's tooltip. @param {Session} session @param {number | undefined} row */

@@ -156,8 +156,10 @@ export function pinnedTab(session) {
     () => [pins()],
     async () => {
       const wanted = pins();
+      element.ariaBusy = "true";
       const sheets = await Promise.all(session.pinned.map((row) => sheetOf(session, row)));
       if (wanted !== pins()) return;
+      element.ariaBusy = "false";
       const rows = session.pinned;
       const names = rows.map((row, i) => `${PIN_LETTERS[i]}: ${designName(session.run, row)}`);
       const overlays = Object.entries(OVERLAID).flatMap(

@@ -12,19 +12,22 @@ import { covers, keepsLimits } from "./sift.js";
 
 const MOST_KEPT = 24;
 
-/** @type {Map<number, Promise<Sheet | null>>} */
+/** @type {Map<string, Promise<Sheet | null>>} */
 const kept = new Map();
 
 /** A design's sheet. If it cannot be had, its notes say why. @param {Session} session @param {number} row */
-export function sheetOf({ run, source }, row) {
+export function sheetOf({ run, source, view }, row) {
   const id = run.ids[row];
+  // A wave pattern takes longer than all the rest, and only the Design tab shows it.
+  const waves = source.live && view.tab === "design";
+  const key = `${id} ${waves}`;
   const sheet =
-    kept.get(id) ??
-    source.sheet(id).catch((failure) => {
-      kept.delete(id);
+    kept.get(key) ??
+    source.sheet(id, waves).catch((failure) => {
+      kept.delete(key);
       return { checks: {}, blocks: [], notes: [sentence(failure)] };
     });
-  kept.set(id, sheet);
+  kept.set(key, sheet);
   if (kept.size > MOST_KEPT) kept.delete([...kept.keys()][0]);
   return sheet;
 }
@@ -33,9 +36,10 @@ export function sheetOf({ run, source }, row) {
  * Draws the selected design once its sheet is there, unless another has been chosen meanwhile.
  * @param {Session} session
  * @param {string} tab
+ * @param {HTMLElement} element is greyed while it still shows the design before
  * @param {(row: number, sheet: Sheet | null) => void} draw
  */
-export function withSelectedSheet(session, tab, draw) {
+export function withSelectedSheet(session, tab, element, draw) {
   const id = () => session.run.ids[session.selected ?? -1];
   session.watch(
     tab,
@@ -43,8 +47,12 @@ export function withSelectedSheet(session, tab, draw) {
     async () => {
       const wanted = id();
       if (session.selected === undefined) return;
+      element.ariaBusy = "true";
       const sheet = await sheetOf(session, session.selected);
-      if (wanted === id() && session.selected !== undefined) draw(session.selected, sheet);
+      if (wanted !== id() || session.selected === undefined) return;
+      element.ariaBusy = "false";
+      draw(session.selected, sheet);
+      element.dataset.design = String(wanted);
     },
   );
 }

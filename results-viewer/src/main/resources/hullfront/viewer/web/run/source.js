@@ -12,7 +12,7 @@ import { unpack } from "./data.js";
  * @property {(ids: number[]) => Promise<Run>} run with these designs in it, where it can
  * @property {() => Promise<string>} stamp
  * @property {() => Promise<Page>} story
- * @property {(id: number) => Promise<Sheet | null>} sheet null if the file does not carry it
+ * @property {(id: number, waves: boolean) => Promise<Sheet | null>} sheet null if the file does not carry it
  * @property {(id: number, kind: string) => string | null} address of a file at full precision
  */
 
@@ -38,7 +38,8 @@ export function liveSource() {
     run: async (ids) => unpack(await (await ask(address("data", { ids: ids.join() }))).json()),
     stamp: async () => (await ask(address("stamp"))).text(),
     story: async () => (await ask(address("story"))).json(),
-    sheet: async (id) => inflatedJson(await (await ask(address("sheet", { id }))).text()),
+    sheet: async (id, waves) =>
+      inflatedJson(await (await ask(address("sheet", { id, waves }))).text()),
     address: (id, kind) => address(kind, { id }),
   };
 }

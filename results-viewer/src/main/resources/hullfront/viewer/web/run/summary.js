@@ -61,11 +61,11 @@ export function summaryCard(session) {
       return fill(table, figures(session, row));
     },
   );
-  withSelectedSheet(session, "front", (row, sheet) => {
+  withSelectedSheet(session, "front", hull, (row, sheet) => {
     const note = absence(session, row, sheet).map((words) =>
       html("p", { class: "caption" }, words),
     );
-    fill(hull, hullOf(sheet, 210), ...note).dataset.design = String(session.run.ids[row]);
+    fill(hull, hullOf(sheet, 210), ...note);
     fill(files, ...downloads(session, row, sheet));
   });
   const about = { class: "card summary", id: "selected", "aria-label": "Selected design" };

@@ -1,4 +1,4 @@
-// A hull in 3D, painted as it would be: antifouling below its waterline, topsides above.
+// A hull in 3D, painted as it would be: a blue stripe on its waterline, antifouling below.
 
 /** @import * as THREE from "three" */
 /** @import { Mesh } from "../types.js" */
@@ -7,7 +7,7 @@ import { cornerNormals, facets } from "./facets.js";
 import { stage } from "./stage.js";
 
 /** Shared, so that the next hull is seen from where the last one was. */
-const view = { turn: -0.55, tilt: 0.12, zoom: 1 };
+const view = { turn: -0.6, tilt: 0.14, zoom: 1 };
 
 /** Finding hard edges takes seconds on a scanned mesh, where they are mostly noise. */
 const MOST_TRIANGLES_WITH_EDGES = 30_000;
@@ -31,46 +31,45 @@ function mix(three) {
     topsides: coat("#e4ecf3"),
     bottom: coat("#d0522e"),
     edges: new three.LineBasicMaterial({ color: "#2c4054" }),
-    sea: new three.MeshBasicMaterial({
-      color: "#56b4e9",
-      transparent: true,
-      opacity: 0.22,
-      side: three.DoubleSide,
-      depthWrite: false,
-    }),
+    stripe: coat("#0b5c94"),
   };
 }
 
 /** @param {typeof THREE} three @param {Mesh} mesh */
 function model(three, mesh) {
-  const { topsides, bottom, edges, sea } = (paints ??= mix(three));
+  const { topsides, bottom, edges, stripe } = (paints ??= mix(three));
   const faces = facets(mesh);
   const skin = new three.BufferGeometry()
     .setAttribute("position", new three.BufferAttribute(faces.points, 3))
     .setAttribute("normal", new three.BufferAttribute(cornerNormals(faces), 3));
   const box = new three.Box3().setFromArray(faces.points);
-  const [size, centre] = [box.getSize(new three.Vector3()), box.getCenter(new three.Vector3())];
+  const size = box.getSize(new three.Vector3());
   const [z0, slopeX, slopeY] = mesh.water ?? [box.min.z - size.z, 0, 0];
   const surface = new three.Plane(new three.Vector3(-slopeX, -slopeY, 1), -z0).normalize();
-  const above = new three.Mesh(skin, topsides);
-  const below = new three.Mesh(skin, bottom);
-  // The paints are shared, so each hull sets its own waterline as it is drawn.
-  above.onBeforeRender = () => (topsides.clippingPlanes = [surface]);
-  below.onBeforeRender = () => (bottom.clippingPlanes = [surface.clone().negate()]);
+  const half = 0.02 * size.z;
+  /** Keeps what lies on one side of a plane parallel to the water. @param {number} side @param {number} height */
+  const beyond = (side, height) =>
+    new three.Plane(
+      surface.normal.clone().multiplyScalar(side),
+      side * (surface.constant - height),
+    );
+  /** @type {[THREE.Material, THREE.Plane[]][]} */
+  const coats = [
+    [topsides, [beyond(1, half)]],
+    [stripe, [beyond(1, -half), beyond(-1, half)]],
+    [bottom, [beyond(-1, -half)]],
+  ];
   /** @type {THREE.Object3D[]} */
-  const parts = [above, below];
+  const parts = coats.map(([paint, planes]) => {
+    const part = new three.Mesh(skin, paint);
+    // The paints are shared, so each hull sets its own waterline as it is drawn.
+    part.onBeforeRender = () => (paint.clippingPlanes = planes);
+    return part;
+  });
   if (faces.corners.length <= 3 * MOST_TRIANGLES_WITH_EDGES) {
     parts.push(new three.LineSegments(new three.EdgesGeometry(skin, 35), edges));
   }
-  if (mesh.water) {
-    const sheet = new three.Mesh(
-      new three.CircleGeometry(1, 64).scale(0.56 * size.x, 0.5 * size.y + 0.05 * size.x, 1),
-      sea,
-    );
-    sheet.position.set(centre.x, centre.y, z0 + slopeX * centre.x + slopeY * centre.y);
-    sheet.quaternion.setFromUnitVectors(new three.Vector3(0, 0, 1), surface.normal);
-    parts.push(sheet);
-  }
+
   return { parts, subject: faces.points };
 }
 
@@ -82,7 +81,7 @@ export function hullView(mesh, height, standIn) {
     height,
     view,
     presets: {
-      Bow: [-0.55, 0.12],
+      Bow: [-0.6, 0.14],
       Side: [-Math.PI / 2, 0],
       Stern: [-2.6, 0.12],
       Below: [-1.1, -0.5],

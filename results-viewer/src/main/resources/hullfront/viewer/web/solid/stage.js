@@ -48,7 +48,7 @@ function cameraFor(three, subject, { turn, tilt, zoom }, aspect) {
   }
   // The frustum is fitted around the subject as it appears, which is not centred on its middle.
   const { x: wide, y: tall } = seen.getSize(new three.Vector2());
-  const half = (0.55 * Math.max(wide / aspect, 1.15 * tall)) / zoom;
+  const half = (0.52 * Math.max(wide / aspect, 1.25 * tall)) / zoom;
   const { x, y } = seen.getCenter(spot);
   const { near, far } = camera;
   const [sides, ends] = [half * aspect * near, half * near];
@@ -99,7 +99,7 @@ export function stage({ label, height, view, presets, build, standIn }) {
     const { three, renderer } = gl;
     const { parts, subject } = build(three);
     const lamp = new three.DirectionalLight("#ffffff", 1.7);
-    const sky = new three.HemisphereLight("#ffffff", "#8a96a3", 1.6);
+    const sky = new three.HemisphereLight("#ffffff", "#a9b3bd", 1.6);
     sky.position.set(0, 0, 1);
     const scene = new three.Scene().add(...parts, lamp, sky);
     const paint = () => {
@@ -109,7 +109,7 @@ export function stage({ label, height, view, presets, build, standIn }) {
       canvas.width = canvas.clientWidth * devicePixelRatio;
       canvas.height = height * devicePixelRatio;
       const camera = cameraFor(three, subject, view, canvas.width / canvas.height);
-      lamp.position.set(-0.5, 0.6, 1).applyQuaternion(camera.quaternion);
+      lamp.position.set(-0.35, 0.3, 1).applyQuaternion(camera.quaternion);
       const target = renderer.domElement;
       if (target.width !== canvas.width || target.height !== canvas.height) {
         renderer.setSize(canvas.width, canvas.height, false);
