@@ -23,8 +23,8 @@ final class CriteriaSheet {
         "IS Code 2008",
         verdict.criteria(),
         List.of(
-            Field.of("name", "Name").from(Criterion::name),
-            Field.of("description", "Criterion").from(CriteriaSheet::describe),
+            Field.of("name", "Name").hidden().from(Criterion::name),
+            Field.of("description", "Criterion").from(c -> describe(c.name())),
             Field.of("value", "Value", "", 3).from(Criterion::value),
             Field.of("limit", "Limit", "", 3).from(Criterion::limit),
             Field.of("margin", "Margin", "", 3).from(Criterion::margin),
@@ -33,16 +33,18 @@ final class CriteriaSheet {
     result.heading("Verdict");
     result.value(Field.verdict("passed", "All criteria"), verdict.passed());
     result.value(Field.of("limiting_kg_m", "Limiting KG", "m", 3), limit.kg().orElse(Double.NaN));
-    result.value(
-        Field.of("limiting_criterion", limit.kg().isPresent() ? "Limited by" : "No KG meets"),
-        limit.criterion());
+    result.data("limiting_criterion", limit.criterion());
+    result.text(
+        (limit.kg().isPresent() ? "The limit is set by: " : "No KG meets: ")
+            + describe(limit.criterion())
+            + ".");
   }
 
-  private static String describe(Criterion criterion) {
-    return switch (criterion.name()) {
+  static String describe(String name) {
+    return switch (name) {
       case "area_0_30" -> "Area to 30°";
       case "area_0_40" -> "Area to 40° or flooding";
-      case "area_30_40" -> "Area from 30° to there";
+      case "area_30_40" -> "Area from 30° to 40° or flooding";
       case "gz_30" -> "Greatest GZ from 30° on";
       case "max_gz_angle" -> "Heel of the greatest GZ";
       case "gm" -> "Corrected GM";
@@ -50,7 +52,7 @@ final class CriteriaSheet {
       case "weather_area_ratio" -> "Area b over area a";
       case "crowding_heel" -> "Heel from crowding";
       case "turning_heel" -> "Heel in a turn";
-      default -> criterion.name();
+      default -> name;
     };
   }
 

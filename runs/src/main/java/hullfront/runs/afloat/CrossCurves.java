@@ -69,7 +69,9 @@ final class CrossCurves {
             Field.of("displacement_t", "Displacement", "t").from(Case::tonnes),
             Field.of("draught_m", "Draught", "m", 3).from(each -> each.upright().draught()),
             Field.of("kg_m", "KG", "m", 3).from(each -> each.limit().kg().orElse(Double.NaN)),
-            Field.of("criterion", "Limited by").from(each -> each.limit().criterion())));
+            Field.of("criterion", "Name").hidden().from(each -> each.limit().criterion()),
+            Field.of("description", "Set by")
+                .from(each -> CriteriaSheet.describe(each.limit().criterion()))));
     result.plots(page -> draw(page, cases));
   }
 

@@ -8,6 +8,7 @@ import hullfront.naval.hydrostatics.Hydrostatics;
 import hullfront.runs.console.Field;
 import hullfront.runs.console.OutputOptions;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.SetOptions;
 import hullfront.runs.console.WaterOptions;
 import hullfront.runs.hull.HullArgument;
 import hullfront.runs.hull.LoadedHull;
@@ -55,6 +56,7 @@ public final class HydrostaticsCommand implements Runnable {
   @Option(names = "--heel", order = 3, paramLabel = "DEG", description = "Positive to starboard.")
   double heel;
 
+  @Mixin SetOptions set;
   @Mixin WaterOptions waterOptions;
   @Mixin OutputOptions output;
 
@@ -63,7 +65,7 @@ public final class HydrostaticsCommand implements Runnable {
     Limits.between("--trim", trim, -STEEPEST_TRIM_DEG, STEEPEST_TRIM_DEG, "degrees");
     Limits.between("--heel", heel, -STEEPEST_HEEL_DEG, STEEPEST_HEEL_DEG, "degrees");
     Water water = waterOptions.water();
-    LoadedHull loaded = argument.load();
+    LoadedHull loaded = argument.load(set.values());
     Hull hull = loaded.hull();
     Result result =
         new Result("Hydrostatics")

@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The hydrostatic curves, sectional areas, Bonjean curves and lines plan. */
@@ -161,12 +162,23 @@ final class HydrostaticsPlots implements Consumer<Page> {
       double x = stations[i];
       drawing.line(Pen.GRID, x, box.min().z(), x, box.max().z());
       drawing.line(
-          Pen.ACCENT, Arrays.stream(areas[i]).map(area -> x + area / perMetre).toArray(), z);
+          Pen.ACCENT, withinSection(areas[i]).map(area -> x + area / perMetre).toArray(), z);
     }
     return drawing.caption(
         "Each metre from a station to its curve stands for "
             + Numbers.brief(perMetre)
             + " m² of section below that height.");
+  }
+
+  /** Lifts the pen below the section's keel and above its deck. */
+  private static DoubleStream withinSection(double[] areas) {
+    int last = areas.length - 1;
+    return IntStream.rangeClosed(0, last)
+        .mapToDouble(
+            j ->
+                areas[Math.min(last, j + 1)] - areas[Math.max(0, j - 1)] > 1e-9 * areas[last]
+                    ? areas[j]
+                    : Double.NaN);
   }
 
   /** To 1, 2 or 5 times a power of ten. */

@@ -12,6 +12,7 @@ import hullfront.naval.stability.IntactStability.Verdict;
 import hullfront.naval.stability.RightingCurve;
 import hullfront.runs.console.OutputOptions;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.SetOptions;
 import hullfront.runs.console.WaterOptions;
 import hullfront.runs.hull.HullArgument;
 import hullfront.runs.hull.LoadedHull;
@@ -52,6 +53,7 @@ public final class StabilityCommand implements Runnable {
   @Nullable NumberList displacements;
 
   @Mixin CriteriaOptions criteriaOptions;
+  @Mixin SetOptions set;
   @Mixin WaterOptions waterOptions;
   @Mixin OutputOptions output;
 
@@ -60,7 +62,7 @@ public final class StabilityCommand implements Runnable {
     heels.values().forEach(heel -> Limits.between("--heel", heel, -180, 180, "degrees"));
     Water water = waterOptions.water();
     Optional<WeightTable> table = loadingOptions.table();
-    LoadedHull loaded = argument.load();
+    LoadedHull loaded = argument.load(set.values());
     try {
       output.print(result(loaded, table, water));
     } catch (NavalException doesNotFloat) {

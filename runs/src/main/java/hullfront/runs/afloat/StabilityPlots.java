@@ -29,7 +29,8 @@ record StabilityPlots(Equilibrium upright, RightingCurve whole, Verdict verdict,
     double[] heels = between(0, Math.toDegrees(way > 0 ? whole.lastHeel() : -whole.firstHeel()));
     double[] levers =
         Arrays.stream(heels).map(h -> way * whole.gz(way * Math.toRadians(h))).toArray();
-    page.add(chart("GZ to 180°").line("", heels, levers).limitY("", 0));
+    Chart range = chart("GZ to 180°").line("", heels, levers);
+    page.add(side.weather().isPresent() ? range.wide() : range);
 
     page.section("The midship section, seen from astern");
     page.add(HeeledSection.of("At rest", upright.released()));

@@ -82,7 +82,8 @@ final class StabilitySheet {
     result.heading(side.toPort() ? "Heeled to port, the worse side" : "Heeled to starboard");
     result.data("side", side.toPort() ? "port" : "starboard");
     length("max_gz_m", "Greatest GZ", side.curve().gz(peak));
-    angle("max_gz_heel_deg", "at a heel of", peak);
+
+    angle("max_gz_heel_deg", "Heel there", peak);
     angle("vanishing_angle_deg", "Stability vanishes at", vanishing.isPresent() ? end : null);
     angle(
         "flooding_angle_deg",

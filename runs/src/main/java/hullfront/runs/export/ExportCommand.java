@@ -8,6 +8,7 @@ import hullfront.runs.console.Console;
 import hullfront.runs.console.DecimalCommaOption;
 import hullfront.runs.console.Field;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.SetOptions;
 import hullfront.runs.hull.HullFormat;
 import hullfront.runs.hull.OffsetsTable;
 import hullfront.runs.hull.PlacementOptions;
@@ -88,6 +89,7 @@ public final class ExportCommand implements Runnable {
       description = "Likewise, with waterlines at these z, m.")
   @Nullable NumberList waterlines;
 
+  @Mixin SetOptions set;
   @Mixin PlacementOptions placement;
   @Mixin DecimalCommaOption decimalComma;
   @Mixin Console console;
@@ -118,7 +120,7 @@ public final class ExportCommand implements Runnable {
       if (id != null) {
         throw new BadInput("--design goes with a run's folder, and " + source + " is none.");
       }
-      write(Subject.ofFile(source, placement.placement(), result), kind);
+      write(Subject.ofFile(source, placement.placement(), set.values(), result), kind);
     }
     console.print(result);
   }
@@ -128,9 +130,9 @@ public final class ExportCommand implements Runnable {
   }
 
   private void exportRun(StoredRun run, String kind) {
-    if (placement.isGiven()) {
+    if (placement.isGiven() || !set.values().entries().isEmpty()) {
       throw new BadInput(
-          "--units, --axes, --scale and the like say how to read a hull file, not a run.");
+          "--set, --units, --axes and the like say how to read a hull file, not a run.");
     }
     String name = String.valueOf(out.getFileName());
     if (List.of(RunFolder.STUDY, RunFolder.FRONT).stream().anyMatch(name::equalsIgnoreCase)

@@ -18,11 +18,11 @@ final class FormFile {
   private FormFile() {}
 
   /** Returns what a hull file gives, if it is a form. It must have been loaded without fault. */
-  static Optional<Recipe> read(Path file) {
+  static Optional<Recipe> read(Path file, Node settings) {
     if (!HullFile.isForm(file)) {
       return Optional.empty();
     }
-    Node document = Document.read(file);
+    Node document = Document.read(file).overriddenBy(settings);
     String name = document.get("form").choice(Form.all().stream().map(Form::name).toList());
     Map<String, Double> values = new HashMap<>();
     for (Parameter parameter : Form.named(name).orElseThrow().parameters()) {

@@ -3,17 +3,21 @@ package hullfront.runs.export;
 import hullfront.catalog.ship.ShipDetails;
 import hullfront.catalog.ship.ShipDetails.Recipe;
 import hullfront.catalog.ship.ShipProblem;
+import hullfront.engine.problem.Inputs;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
 import hullfront.naval.Units;
 import hullfront.naval.geometry.Hull;
+import hullfront.naval.hydrostatics.Equilibrium;
 import hullfront.naval.hydrostatics.Loading;
 import hullfront.runs.console.Result;
+import hullfront.runs.external.ExternalProblem;
 import hullfront.runs.hull.HullFile;
 import hullfront.runs.hull.LoadedHull;
 import hullfront.runs.hull.Placement;
 import hullfront.runs.store.StoredRun;
 import hullfront.runs.text.BadInput;
+import hullfront.runs.text.Node;
 import hullfront.runs.text.Numbers;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,18 +29,27 @@ import java.util.function.Supplier;
  * @param recipe its form and dimensions, if it is of a built-in form
  */
 record Subject(String name, Hull hull, Supplier<Optional<Recipe>> recipe) {
-  static Subject ofFile(Path file, Placement placement, Result result) {
-    LoadedHull loaded = HullFile.load(file, placement);
+  static Subject ofFile(Path file, Placement placement, Node settings, Result result) {
+    LoadedHull loaded = HullFile.load(file, placement, settings);
     result.notes(loaded.notes()).warnings(loaded.warnings());
-    return new Subject(loaded.name(), loaded.hull(), () -> FormFile.read(file));
+    return new Subject(loaded.name(), loaded.hull(), () -> FormFile.read(file, settings));
   }
 
   static Subject ofDesign(StoredRun run, Evaluation design, Result result) {
     Study study = run.rebuilt().study();
+    Inputs inputs = study.inputsOf(run.rebuiltDesign(design));
+    String name =
+        "design " + design.id() + " of " + run.folder().toAbsolutePath().normalize().getFileName();
+    result.data("id", design.id());
+    if (design.status() != Evaluation.Status.FEASIBLE) {
+      result.warning("Design " + design.id() + " is not feasible; evaluate shows why.");
+    }
+    if (study.problem() instanceof ExternalProblem external) {
+      return new Subject(
+          name, external.hull(inputs).orElseThrow(() -> noHull(run)), Optional::empty);
+    }
     if (!(study.problem() instanceof ShipProblem problem)) {
-      throw BadInput.in(
-          run.folder(),
-          "its problem has no hull to export. Leave out --design, and export the evaluations as .csv or .xlsx.");
+      throw noHull(run);
     }
     if (design.failure().isPresent()) {
       throw BadInput.in(
@@ -52,20 +65,24 @@ record Subject(String name, Hull hull, Supplier<Optional<Recipe>> recipe) {
               + run.version()
               + " scored this design otherwise, so its hull may have differed too.");
     }
-    if (design.status() != Evaluation.Status.FEASIBLE) {
-      result.warning("Design " + design.id() + " is infeasible; evaluate shows why.");
-    }
-    ShipDetails ship = problem.details(study.inputsOf(run.rebuiltDesign(design)));
-    Loading loading = ship.afloat().loading();
-    result.data("id", design.id());
-    result.note(
-        "It was scored at a draught of %s m, with %s t at LCG %s m and KG %s m."
-            .formatted(
-                Numbers.brief(ship.afloat().draught()),
-                Numbers.brief(loading.mass() / Units.TONNE),
-                Numbers.brief(loading.lcg()),
-                Numbers.brief(loading.kg())));
-    String folder = String.valueOf(run.folder().toAbsolutePath().normalize().getFileName());
-    return new Subject("design " + design.id() + " of " + folder, ship.hull(), ship::recipe);
+    ShipDetails ship = problem.details(inputs);
+    result.note(condition(ship.afloat()));
+    return new Subject(name, ship.hull(), ship::recipe);
+  }
+
+  private static BadInput noHull(StoredRun run) {
+    return BadInput.in(
+        run.folder(),
+        "its problem has no hull to export. Leave out --design, and export the evaluations as .csv or .xlsx.");
+  }
+
+  private static String condition(Equilibrium afloat) {
+    Loading loading = afloat.loading();
+    return "It was scored at a draught of %s m, with %s t at LCG %s m and KG %s m."
+        .formatted(
+            Numbers.brief(afloat.draught()),
+            Numbers.brief(loading.mass() / Units.TONNE),
+            Numbers.brief(loading.lcg()),
+            Numbers.brief(loading.kg()));
   }
 }

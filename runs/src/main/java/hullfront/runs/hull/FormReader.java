@@ -3,7 +3,6 @@ package hullfront.runs.hull;
 import hullfront.naval.forms.Form;
 import hullfront.naval.forms.Parameter;
 import hullfront.naval.geometry.Hull;
-import hullfront.runs.text.Document;
 import hullfront.runs.text.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +14,7 @@ import java.util.OptionalDouble;
 final class FormReader {
   private FormReader() {}
 
-  static Hull read(Reading reading) {
-    Node document = Document.read(reading.file);
+  static Hull read(Reading reading, Node document) {
     List<String> names = Form.all().stream().map(Form::name).toList();
     if (HullFile.isParticulars(document)) {
       throw reading.error(

@@ -21,7 +21,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 final class GridReader {
   /** A height with a label or a unit, as in "z=0.5", "WL 0.5" or "0.5 m". */
   private static final Pattern LABELLED =
-      Pattern.compile("(?i)(z|wl)?[ =_:]{0,3}(-?\\d{1,9}(?:[.,]\\d{1,12})?) ?(m|cm|mm|ft|in)?");
+      Pattern.compile(
+          "(?i)(z|wl)?[ =_:]{0,3}(-?\\d{1,9}(?:[.,]\\d{1,24})?(?:e-\\d{1,3})?) ?(m|cm|mm|ft|in)?");
 
   private final Reading reading;
   private final Row header;

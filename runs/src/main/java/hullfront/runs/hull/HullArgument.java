@@ -30,6 +30,11 @@ public final class HullArgument {
     return HullFile.load(file, options.placement());
   }
 
+  /** Loads the hull with settings, from {@code --set}, in place of a form's own values. */
+  public LoadedHull load(Node settings) {
+    return HullFile.load(file, options.placement(), settings);
+  }
+
   /** Whether any of the options asks for the file to be read otherwise than as written. */
   public boolean hasOptions() {
     return options.isGiven();

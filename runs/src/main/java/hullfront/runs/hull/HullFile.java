@@ -32,11 +32,20 @@ public final class HullFile {
    * @throws BadInput naming the file and what is wrong with it
    */
   public static LoadedHull load(Path file, Placement placement) {
+    return load(file, placement, Document.settings(List.of()));
+  }
+
+  /** Like {@link #load(Path, Placement)}, with settings in place of a form's own values. */
+  public static LoadedHull load(Path file, Placement placement, Node settings) {
     TextFile.requireFile(file, MAX_MESH_BYTES);
     Reading reading = new Reading(file, placement);
     try {
       if (isForm(file)) {
-        return reading.finish(FormReader.read(reading));
+        return reading.finish(FormReader.read(reading, Document.read(file).overriddenBy(settings)));
+      }
+      if (!settings.entries().isEmpty()) {
+        throw reading.error(
+            "--set changes the dimensions of a form (.yaml), and this is none. To resize it, give --scale.");
       }
       Hull hull = read(reading);
       Plausibility.check(hull.bounds(), reading);

@@ -44,7 +44,7 @@ final class Plausibility {
       reading.warnings.add(
           "The hull is not longest along x: it measures "
               + size
-              + " m. If x is not forward in the file, give --axes, such as "
+              + " m. If x is not forward in the file, try --axes "
               + (beam > depth ? "y,-x,z." : "z,x,y."));
     } else if (depth > 1.5 * beam
         && box.min().z() < -0.45 * depth

@@ -148,6 +148,10 @@ final class PointRows {
   }
 
   private Vector3D point(Row row) {
+    if (row.size() <= Arrays.stream(columns).max().orElseThrow()
+        && row.equals(rows.get(rows.size() - 1))) {
+      throw row.error("the last point is incomplete. The file may be truncated.");
+    }
     double[] port = reading.placement.axes().port().toArray();
     double[] given = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -158,10 +162,6 @@ final class PointRows {
           unsigned
               ? OffsetsReader.halfBreadth(row, columns[axis])
               : OffsetsReader.coordinate(row, columns[axis]);
-    }
-    if (row.size() <= Arrays.stream(columns).max().orElseThrow()
-        && row.equals(rows.get(rows.size() - 1))) {
-      throw row.error("the last point is incomplete. The file may be truncated.");
     }
     return reading.placement.apply(new Vector3D(given));
   }

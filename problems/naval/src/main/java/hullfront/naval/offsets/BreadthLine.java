@@ -26,6 +26,21 @@ final class BreadthLine {
 
   private record Point(double t, double y, boolean corner) {}
 
+  /** An end span as a power law, blended by a weight with the cubic that it would have been. */
+  private record RoundEnd(Point end, double span, double rise, double power, double weight) {
+    double at(double where, FairCurve plain) {
+      double cubic = plain.at(where);
+      return weight > 0
+          ? cubic + weight * (end.y() + rise * Math.pow((where - end.t()) / span, power) - cubic)
+          : cubic;
+    }
+
+    Point lead(FairCurve plain) {
+      double where = end.t() + 0.7 * span;
+      return new Point(where, at(where, plain), false);
+    }
+  }
+
   private final double[] t;
   private final double[] y;
   private final Kind kind;
@@ -97,31 +112,44 @@ final class BreadthLine {
     if (has(last + 1)) {
       points.add(new Point(edge(last, -1), 0, false));
     }
-    int n = points.size();
-    boolean[] corners = new boolean[n];
-    IntStream.range(0, n)
-        .forEach(i -> corners[i] = kind == Kind.HARD_CHINE || points.get(i).corner());
-    FairCurve curve =
-        new FairCurve(
-            points.stream().mapToDouble(Point::t).toArray(),
-            points.stream().mapToDouble(Point::y).toArray(),
-            corners);
     Point start = points.get(0);
-    Point end = points.get(n - 1);
+    Point second = points.get(1);
+    Point lastButOne = points.get(points.size() - 2);
+    Point end = points.get(points.size() - 1);
+    RoundEnd opening = roundEnd(start, has(first - 1) ? first : first + 1, 1);
+    RoundEnd closing = roundEnd(end, last, -1);
+    FairCurve plain = fair(points);
+    // The spline is led into a round end, or its next span would bulge.
+    if (closing.weight() > 0) {
+      points.add(points.size() - 1, closing.lead(plain));
+    }
+    if (opening.weight() > 0) {
+      points.add(1, opening.lead(plain));
+    }
+    FairCurve led = fair(points);
     for (int k = 0; k < places.length; k++) {
       double at = places[k];
       double value;
       if (at < start.t() || at > end.t()) {
-        value = at < start.t() ? line(start, points.get(1), at) : line(end, points.get(n - 2), at);
-      } else if (at < points.get(1).t()) {
-        value = rounded(start, has(first - 1) ? first : first + 1, 1, at, curve.at(at));
-      } else if (at > points.get(n - 2).t() && kind == Kind.WATERLINE) {
-        value = rounded(end, last, -1, at, curve.at(at));
+        value = at < start.t() ? line(start, second, at) : line(end, lastButOne, at);
+      } else if (at < second.t() || at > lastButOne.t()) {
+        value = (at < second.t() ? opening : closing).at(at, plain);
       } else {
-        value = curve.at(at);
+        value = led.at(at);
       }
       values[k] = Math.max(values[k], value);
     }
+  }
+
+  private FairCurve fair(List<Point> points) {
+    boolean[] corners = new boolean[points.size()];
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = kind == Kind.HARD_CHINE || points.get(i).corner();
+    }
+    return new FairCurve(
+        points.stream().mapToDouble(Point::t).toArray(),
+        points.stream().mapToDouble(Point::y).toArray(),
+        corners);
   }
 
   /** Where the hull ends, between its outermost point and the zero beyond it. */
@@ -165,24 +193,32 @@ final class BreadthLine {
    * inner points aim well wide of the end, the last span follows a power law that joins them at a
    * tangent.
    */
-  private double rounded(Point end, int next, int inward, double at, double cubic) {
+  private RoundEnd roundEnd(Point end, int next, int inward) {
     boolean waterline = kind == Kind.WATERLINE;
+    int second = next + inward;
+    int third = second + inward;
     if (kind == Kind.HARD_CHINE
-        || !(hull(next) && hull(next + inward) && hull(next + 2 * inward))
-        || y[next] <= end.y()
-        || (waterline && (end.y() > 0 || inLine(next + inward)))) {
-      return cubic;
+        || !(hull(next) && hull(second) && hull(third))
+        || Math.min(y[next], Math.min(y[second], y[third])) <= end.y()
+        || (waterline ? end.y() > 0 || inLine(second) : inward < 0)) {
+      return new RoundEnd(end, 0, 0, 0, 0);
     }
     double span = t[next] - end.t();
     double rise = y[next] - end.y();
     double wide = (parabola(next, inward, end.t()) - end.y()) / rise;
-    double weight = Math.max(0, Math.min(1, (wide - 0.15) / 0.2));
-    double step = 1e-6 * span;
-    double tangent = (parabola(next, inward, t[next] + step) - y[next]) / step * span / rise;
+    double weight = Math.max(0, Math.min(1, (wide - 0.12) / 0.15));
+    double near = exponent(end, next, second);
+    double trend = (near - exponent(end, second, third)) / ((t[third] - t[next]) / 2);
+    double power = near + trend * (t[second] - end.t()) / 2;
     // The fullest shapes: an ellipse for a waterline, and for a bilge a quarter circle in the span.
     double least = waterline ? 0.5 : 0.3 * Math.min(1, Math.abs(span) / rise);
-    double power = Math.max(least, Math.min(1, tangent));
-    return cubic + weight * (end.y() + rise * Math.pow((at - end.t()) / span, power) - cubic);
+    return new RoundEnd(end, span, rise, Math.max(least, Math.min(1, power)), weight);
+  }
+
+  /** The power of the distance from an end by which the breadth grows between two points. */
+  private double exponent(Point end, int a, int b) {
+    return Math.log((y[b] - end.y()) / (y[a] - end.y()))
+        / Math.log((t[b] - end.t()) / (t[a] - end.t()));
   }
 
   private double line(int a, int b, double at) {

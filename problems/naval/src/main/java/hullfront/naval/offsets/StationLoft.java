@@ -5,6 +5,7 @@ import hullfront.naval.repair.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,8 +52,18 @@ public final class StationLoft {
 
   /** A body by straight lines between whole sections, each a closed outline with y of any sign. */
   public static Mesh whole(List<Station> outlines) {
-    return new StationLoft(inOrder(outlines).stream().map(Sections::closed).toList(), false)
-        .build();
+    Mesh mesh =
+        new StationLoft(inOrder(outlines).stream().map(Sections::closed).toList(), false).build();
+    DoubleSummaryStatistics y =
+        outlines.stream()
+            .flatMap(s -> s.points().stream())
+            .mapToDouble(Station.Offset::y)
+            .summaryStatistics();
+    // Within a body that spans the centre plane, faces in it are lines that join a section's lobes.
+    if (Math.min(-y.getMin(), y.getMax()) > 0.25 * (y.getMax() - y.getMin())) {
+      mesh.dropFacesAt(0);
+    }
+    return mesh;
   }
 
   private static Mesh bothSides(List<Station> halves, boolean faired) {

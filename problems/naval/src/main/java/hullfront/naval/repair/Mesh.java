@@ -75,11 +75,7 @@ public final class Mesh {
    * nothing, and are dropped.
    */
   public void addOtherSide(double centre) {
-    removeIf(
-        t ->
-            at(corner(t, 0), Y) == centre
-                && at(corner(t, 1), Y) == centre
-                && at(corner(t, 2), Y) == centre);
+    dropFacesAt(centre);
     int shift = vertexCount;
     for (int v = 0; v < shift; v++) {
       addVertex(at(v, X), 2 * centre - at(v, Y), at(v, Z));
@@ -87,6 +83,15 @@ public final class Mesh {
     for (int t = 0, count = triangleCount; t < count; t++) {
       addTriangle(corner(t, 0) + shift, corner(t, 2) + shift, corner(t, 1) + shift);
     }
+  }
+
+  /** Drops the faces that lie in the plane y = {@code centre}. */
+  public void dropFacesAt(double centre) {
+    removeIf(
+        t ->
+            at(corner(t, 0), Y) == centre
+                && at(corner(t, 1), Y) == centre
+                && at(corner(t, 2), Y) == centre);
   }
 
   /** Adds another mesh's triangles, sharing no vertex with those already here. */
@@ -217,6 +222,7 @@ public final class Mesh {
   }
 
   Hull toHull() {
+    Welding.dropFlaps(this);
     compact();
     return Hull.of(
         Arrays.copyOf(coordinates, 3 * vertexCount), Arrays.copyOf(corners, 3 * triangleCount));

@@ -45,6 +45,10 @@ public final class MeshRepair {
 
   private Repaired run(Mirror mirror) {
     note(Welding.dropRepeatedFaces(mesh), "Dropped # repeated triangles.");
+    double doubled = Doubles.drop(mesh, size);
+    if (doubled > 0) {
+      notes.add("Dropped " + Extent.figure(doubled, 3) + " m² of surface that lay on another.");
+    }
     Seams seams = new Seams(mesh, size);
     seams.sew(Seams.ROUNDING * size);
     mirror(mirror);

@@ -19,6 +19,14 @@ final class Patch {
     }
   }
 
+  /** A point on a face, with its unit normal. */
+  record Sample(Vector3D point, Vector3D normal) {}
+
+  /** Whether two sides on one edge join their faces. */
+  interface Joint {
+    boolean holds(int side, int other);
+  }
+
   private final Mesh mesh;
   private final int[] triangles;
   private final boolean closed;
@@ -29,8 +37,8 @@ final class Patch {
     this.closed = closed;
   }
 
-  /** Splits a mesh into patches and turns the faces of each to agree, marking those it turned. */
-  static List<Patch> split(Mesh mesh, BitSet turned) {
+  /** Splits a mesh into patches, and marks the faces that must be turned for each to agree. */
+  static List<Patch> split(Mesh mesh, BitSet turned, Joint joint) {
     Edges edges = new Edges(mesh);
     List<Patch> patches = new ArrayList<>();
     boolean[] seen = new boolean[mesh.triangleCount()];
@@ -46,8 +54,9 @@ final class Patch {
       for (int i = 0; i < count; i++) {
         for (int side = 3 * queue[i]; side < 3 * queue[i] + 3; side++) {
           int other = edges.partner(side);
-          closed &= other >= 0;
-          if (other >= 0 && !seen[other / 3]) {
+          boolean joined = other >= 0 && joint.holds(side, other);
+          closed &= joined;
+          if (joined && !seen[other / 3]) {
             seen[other / 3] = true;
             queue[count++] = other / 3;
             if (turned.get(side / 3) != (mesh.from(side) == mesh.from(other))) {
@@ -58,7 +67,6 @@ final class Patch {
       }
       patches.add(new Patch(mesh, Arrays.copyOf(queue, count), closed));
     }
-    turned.stream().forEach(mesh::flip);
     return patches;
   }
 
@@ -91,28 +99,36 @@ final class Patch {
         .sum();
   }
 
-  /** Looks out from both sides at up to {@code most} points spread evenly over the area. */
+  /** Looks out from both sides at up to {@code most} points. */
   List<View> views(Rays rays, double size, int most) {
+    double off = STAND_OFF * size;
+    return samples(most).stream()
+        .map(
+            at ->
+                new View(
+                    at.point(),
+                    rays.exposure(at.point().add(off, at.normal())),
+                    rays.exposure(at.point().add(-off, at.normal()))))
+        .toList();
+  }
+
+  /** Returns up to {@code most} points spread evenly over the area. */
+  List<Sample> samples(int most) {
     int count = Math.min(most, 6 * triangles.length);
     double step = area() / count;
-    List<View> views = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
     double passed = 0;
     for (int t : triangles) {
       Vector3D normal = mesh.areaVector(t);
       passed += normal.getNorm();
-      while (views.size() < count && (views.size() + 0.5) * step < passed) {
+      while (samples.size() < count && (samples.size() + 0.5) * step < passed) {
         // Multiples of two irrational numbers scatter evenly over a triangle.
-        double u = (views.size() + 1) * 0.7548776662 % 1;
-        double v = (views.size() + 1) * 0.5698402910 % 1;
+        double u = (samples.size() + 1) * 0.7548776662 % 1;
+        double v = (samples.size() + 1) * 0.5698402910 % 1;
         Vector3D point = u + v < 1 ? mesh.pointOn(t, u, v) : mesh.pointOn(t, 1 - u, 1 - v);
-        double off = STAND_OFF * size / normal.getNorm();
-        views.add(
-            new View(
-                point,
-                rays.exposure(point.add(off, normal)),
-                rays.exposure(point.add(-off, normal))));
+        samples.add(new Sample(point, normal.normalize()));
       }
     }
-    return views;
+    return samples;
   }
 }

@@ -48,7 +48,9 @@ final class Skin {
   static Sorted sort(Mesh mesh, double size) {
     BitSet turned = new BitSet();
     List<Patch> open = new ArrayList<>();
-    for (Patch patch : Patch.split(mesh, turned)) {
+    List<Patch> patches = Patch.split(mesh, turned, (side, other) -> true);
+    turned.stream().forEach(mesh::flip);
+    for (Patch patch : patches) {
       if (!patch.closed()) {
         open.add(patch);
       } else if (patch.volume() < 0) {

@@ -2,6 +2,8 @@ package hullfront.naval.repair;
 
 import static hullfront.naval.repair.FirstOfKind.mix;
 
+import java.util.BitSet;
+
 /** Removes exact repeats: of vertices, as every STL file has, and of faces. */
 final class Welding {
   private Welding() {}
@@ -25,15 +27,34 @@ final class Welding {
 
   /** Keeps one of the faces on the same three vertices, and returns how many went. */
   static int dropRepeatedFaces(Mesh mesh) {
-    int[] first =
-        FirstOfKind.among(
-            mesh.triangleCount(),
-            t -> mix(mesh.corner(t, 0)) + mix(mesh.corner(t, 1)) + mix(mesh.corner(t, 2)),
-            (s, t) ->
-                has(mesh, s, mesh.corner(t, 0))
-                    && has(mesh, s, mesh.corner(t, 1))
-                    && has(mesh, s, mesh.corner(t, 2)));
+    int[] first = firstOnSameVertices(mesh);
     return mesh.removeIf(t -> first[t] != t);
+  }
+
+  /** Drops both of two faces that lie back to back on a closed mesh, which stays closed. */
+  static void dropFlaps(Mesh mesh) {
+    int[] first = firstOnSameVertices(mesh);
+    BitSet flaps = new BitSet();
+    for (int t = 0; t < first.length; t++) {
+      int other = first[t];
+      for (int side = 3 * other; side < 3 * other + 3 && !flaps.get(other); side++) {
+        if (mesh.from(side) == mesh.to(3 * t) && mesh.to(side) == mesh.from(3 * t)) {
+          flaps.set(t);
+          flaps.set(other);
+        }
+      }
+    }
+    mesh.removeIf(flaps::get);
+  }
+
+  private static int[] firstOnSameVertices(Mesh mesh) {
+    return FirstOfKind.among(
+        mesh.triangleCount(),
+        t -> mix(mesh.corner(t, 0)) + mix(mesh.corner(t, 1)) + mix(mesh.corner(t, 2)),
+        (s, t) ->
+            has(mesh, s, mesh.corner(t, 0))
+                && has(mesh, s, mesh.corner(t, 1))
+                && has(mesh, s, mesh.corner(t, 2)));
   }
 
   static boolean has(Mesh mesh, int triangle, int vertex) {

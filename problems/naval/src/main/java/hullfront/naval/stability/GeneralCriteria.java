@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The criteria on the righting lever curve: IS Code 2008, part A, 2.2. */
 public final class GeneralCriteria {
+  /** m. */
+  static final double LEAST_GM = 0.15;
+
   private static final double THIRTY = Math.toRadians(30);
   private static final double FORTY = Math.toRadians(40);
 
@@ -36,7 +39,7 @@ public final class GeneralCriteria {
         area("area_30_40", curve, Math.max(from, THIRTY), Math.min(FORTY, end), 0.030),
         Criterion.atLeast("gz_30", lever, 0.20, "m"),
         Criterion.atLeast("max_gz_angle", Math.toDegrees(curve.peakHeel(0, last)), 25, "deg"),
-        Criterion.atLeast("gm", gm, 0.15, "m"));
+        Criterion.atLeast("gm", gm, LEAST_GM, "m"));
   }
 
   private static Criterion area(

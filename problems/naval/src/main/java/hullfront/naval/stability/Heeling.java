@@ -18,8 +18,8 @@ import java.util.Optional;
 public final class Heeling {
   private static final double STEP_DEG = 2.5;
 
-  /** No roll of the weather criterion reaches further to windward, degrees. */
-  private static final double WINDWARD_DEG = 60;
+  /** A ship that lists further to windward than this fails in any case, degrees. */
+  private static final double MOST_LIST_DEG = 16;
 
   /** An opening and the heel at which it goes under, rad. */
   public record Flooding(String name, double heel) {}
@@ -32,9 +32,10 @@ public final class Heeling {
 
   Heeling(Equilibrium upright, boolean toPort, Requirements rules, Optional<Windage> windage) {
     this.toPort = toPort;
-    curve =
-        curve(
-            upright, RightingCurve.degrees(windage.isPresent() ? -WINDWARD_DEG : 0, 90, STEP_DEG));
+    double windward =
+        windage.map(w -> Math.toDegrees(Rolling.of(upright).angle(w)) + MOST_LIST_DEG).orElse(0.0);
+    double first = -STEP_DEG * Math.ceil(Math.min(90, windward) / STEP_DEG);
+    curve = curve(upright, RightingCurve.degrees(first, 90, STEP_DEG));
     List<Flooding> ends = new ArrayList<>();
     firstUnder(rules.openings().stream().map(this::onThisSide).toList()).ifPresent(ends::add);
     if (Double.isFinite(rules.floodingHeel())) {

@@ -8,9 +8,13 @@ import hullfront.naval.hydrostatics.Loading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Judges loadings of any hull by the IS Code 2008, heeling it to both sides where they differ. */
 public final class IntactStability {
@@ -18,7 +22,9 @@ public final class IntactStability {
   private static final int KG_STEPS = 16;
 
   /** Its precision, as a share of the hull's depth. */
-  private static final double KG_PRECISION = 2e-5;
+  private static final double KG_PRECISION = 1e-5;
+
+  private static final int MOST_TRIALS = 1000;
 
   /**
    * How a loading fares.
@@ -86,45 +92,34 @@ public final class IntactStability {
   /** Finds the limiting KG for a loading's mass, LCG, TCG and free surfaces. */
   public Limit limit(Loading loading) {
     double keel = hull.bounds().min().z();
-    double metacentre =
-        keel + Equilibrium.upright(hull, moved(loading, loading.tcg(), keel), water).gm();
-    double fails = metacentre;
-    String cause = "gm";
-    for (int step = KG_STEPS - 1; step >= 0 && metacentre > keel; step--) {
-      double kg = keel + (metacentre - keel) * step / KG_STEPS;
-      Optional<String> failure = failure(loading, kg);
-      if (failure.isEmpty()) {
-        return limitBetween(loading, kg, fails, cause);
-      }
-      fails = kg;
-      cause = failure.get();
-    }
-    return new Limit(OptionalDouble.empty(), cause);
-  }
-
-  private Limit limitBetween(Loading loading, double passing, double failing, String firstCause) {
-    double low = passing;
-    double high = failing;
-    String cause = firstCause;
-    while (high - low > KG_PRECISION * hull.bounds().height()) {
-      double middle = (low + high) / 2;
-      Optional<String> failure = failure(loading, middle);
-      if (failure.isPresent()) {
-        high = middle;
-        cause = failure.get();
-      } else {
-        low = middle;
+    double range = Equilibrium.upright(hull, moved(loading, loading.tcg(), keel), water).gm();
+    NavigableMap<Double, Criterion> tried = new TreeMap<>();
+    // With G at the metacentre, GM is gone.
+    tried.put(keel + range, Criterion.atLeast("gm", 0, GeneralCriteria.LEAST_GM, "m"));
+    UnivariateFunction margin =
+        kg -> Math.atan(share(tried.computeIfAbsent(kg, key -> worstAt(loading, key))));
+    for (int step = KG_STEPS - 1; step >= 0 && range > 0; step--) {
+      double failing = tried.firstKey();
+      double kg = keel + range * step / KG_STEPS;
+      if (margin.value(kg) >= 0) {
+        new BrentSolver(KG_PRECISION * hull.bounds().height())
+            .solve(MOST_TRIALS, margin, kg, failing);
+        double highest =
+            tried.descendingKeySet().stream()
+                .filter(k -> margin.value(k) >= 0)
+                .findFirst()
+                .orElse(kg);
+        return new Limit(OptionalDouble.of(highest), tried.higherEntry(highest).getValue().name());
       }
     }
-    return new Limit(OptionalDouble.of(low), cause);
+    return new Limit(OptionalDouble.empty(), tried.firstEntry().getValue().name());
   }
 
-  private Optional<String> failure(Loading loading, double kg) {
+  private Criterion worstAt(Loading loading, double kg) {
     try {
-      Criterion worst = worst(judge(moved(loading, loading.tcg(), kg)).criteria());
-      return worst.passed() ? Optional.empty() : Optional.of(worst.name());
+      return worst(judge(moved(loading, loading.tcg(), kg)).criteria());
     } catch (NavalException doesNotFloat) {
-      return Optional.of(doesNotFloat.reason());
+      return Criterion.atLeast(doesNotFloat.reason(), 0, 1, "");
     }
   }
 

@@ -1,0 +1,71 @@
+package hullfront.naval.repair;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** Drops a surface that lies on another, as when CAD holds one twice and meshes each anew. */
+final class Doubles {
+  /** Surfaces this near, as a share of the hull's size, are the same. */
+  private static final double SAME = 1e-4;
+
+  /** A patch under this share of the surface is not looked at. */
+  private static final double SMALLEST = 1e-3;
+
+  /** The cosine of 1°: faces that meet more sharply are folded onto each other. */
+  private static final double FOLDED = 0.99985;
+
+  private static final int SAMPLES = 40;
+  private static final double COVERED = 0.9;
+
+  private Doubles() {}
+
+  /** Returns the area dropped, m². */
+  static double drop(Mesh mesh, double size) {
+    double smallest = SMALLEST * mesh.area();
+    List<Patch> open =
+        Patch.split(mesh, new BitSet(), (side, other) -> !folded(mesh, side, other)).stream()
+            .filter(patch -> !patch.closed() && patch.area() > smallest)
+            .sorted(Comparator.comparingDouble(Patch::area))
+            .toList();
+    if (open.size() < 2) {
+      return 0;
+    }
+    Rays rays = new Rays(mesh, size);
+    BitSet dropped = new BitSet();
+    double area = 0;
+    for (Patch patch : open) {
+      BitSet unseen = (BitSet) dropped.clone();
+      patch.mark(unseen);
+      List<Patch.Sample> samples = patch.samples(SAMPLES);
+      long covered = samples.stream().filter(at -> covered(at, rays, unseen, SAME * size)).count();
+      if (covered >= COVERED * samples.size()) {
+        patch.mark(dropped);
+        area += patch.area();
+      }
+    }
+    mesh.removeIf(dropped::get);
+    return area;
+  }
+
+  private static boolean folded(Mesh mesh, int side, int other) {
+    Vector3D one = mesh.areaVector(side / 3);
+    Vector3D two = mesh.areaVector(other / 3);
+    double agreeing = mesh.from(side) == mesh.from(other) ? -1 : 1;
+    return agreeing * one.dotProduct(two) < -FOLDED * one.getNorm() * two.getNorm();
+  }
+
+  private static boolean covered(Patch.Sample at, Rays rays, BitSet unseen, double reach) {
+    double[] normal = at.normal().toArray();
+    int axis = Math.abs(normal[0]) > Math.abs(normal[1]) ? 0 : 1;
+    axis = Math.abs(normal[axis]) > Math.abs(normal[2]) ? axis : 2;
+    double here = at.point().toArray()[axis];
+    boolean[] found = {false};
+    rays.cross(
+        at.point(),
+        axis,
+        (t, there, along) -> found[0] |= !unseen.get(t) && Math.abs(there - here) <= reach);
+    return found[0];
+  }
+}
