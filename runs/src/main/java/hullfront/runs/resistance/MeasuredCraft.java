@@ -19,9 +19,6 @@ import java.util.OptionalDouble;
  */
 record MeasuredCraft(WettedHull wetted, Node keys, PlaningHull.Beam beam, Water water)
     implements Craft {
-  MeasuredCraft {
-    keys.allowOnly(ParticularsReader.CORRECTION_KEYS);
-  }
 
   @Override
   public List<Method> methods() {

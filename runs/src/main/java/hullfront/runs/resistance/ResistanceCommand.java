@@ -5,6 +5,7 @@ import hullfront.naval.resistance.AirDrag;
 import hullfront.naval.resistance.Method;
 import hullfront.runs.console.OutputOptions;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.ResultTable;
 import hullfront.runs.console.SetOptions;
 import hullfront.runs.console.WaterOptions;
 import hullfront.runs.hull.HullArgument;
@@ -55,9 +56,15 @@ public final class ResistanceCommand implements Runnable {
 
     Map<Method, List<Prediction>> curves = curves(predictor, methods, speeds, result);
 
-    InputsReport.add(result, craft, curves.keySet());
-    new ResistanceReport(curves).addTo(result);
-    result.plots(new ResistancePlots(curves)::draw);
+    InputsReport inputs = new InputsReport(craft, curves.keySet());
+    inputs.addTo(result);
+    List<ResultTable> tables = new ResistanceReport(curves).addTo(result);
+    result.page(
+        page -> {
+          new ResistancePlots(curves).draw(page);
+          tables.forEach(table -> page.add(table.block()));
+          inputs.addTo(page);
+        });
     Caveats.add(result, craft, curves, afloat.depth());
     output.print(result);
   }
@@ -73,10 +80,12 @@ public final class ResistanceCommand implements Runnable {
   }
 
   private Craft measured(Node keys, Result result) {
-    LoadedHull loaded = hull.load();
+    Settings settings = Settings.sort(keys, hull.file());
+    LoadedHull loaded = hull.load(settings.form());
 
     result.subtitle(afloat.describe(loaded) + " in " + water.describe() + afloat.describeDepth());
-    return new MeasuredCraft(afloat.wet(loaded, result), keys, options.beam(), water.water());
+    return new MeasuredCraft(
+        afloat.wet(loaded, result), settings.corrections(), options.beam(), water.water());
   }
 
   private double froudeLength(Craft craft, Result result) {

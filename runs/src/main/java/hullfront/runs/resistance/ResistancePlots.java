@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The plots of the {@code resistance} page. */
 final class ResistancePlots {
@@ -21,6 +22,10 @@ final class ResistancePlots {
    * A method out of range throughout, and this many times the others, would flatten their curves.
    */
   private static final double OFF_THE_SCALE = 3;
+
+  /** First in each stack, so that they have the same colours in every method's chart. */
+  private static final List<Part> SHARED_PARTS =
+      List.of(Part.FRICTION, Part.CORRELATION, Part.WAVE, Part.PRESSURE, Part.RESIDUARY);
 
   private final Map<Method, List<Prediction>> curves = new LinkedHashMap<>();
 
@@ -112,7 +117,7 @@ final class ResistancePlots {
   /** The parts that are not zero throughout, kN. */
   private static Map<String, ToDoubleFunction<Prediction>> parts(List<Prediction> curve) {
     Map<String, ToDoubleFunction<Prediction>> parts = new LinkedHashMap<>();
-    for (Part part : Part.values()) {
+    for (Part part : Stream.concat(SHARED_PARTS.stream(), Stream.of(Part.values())).toList()) {
       parts.put(ResistanceReport.label(part), point -> point.part(part) / 1000);
     }
     parts.put("Air", point -> point.air() / 1000);

@@ -7,6 +7,7 @@ import hullfront.naval.resistance.Resistance.Part;
 import hullfront.runs.console.Field;
 import hullfront.runs.console.Field.Column;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,23 +44,26 @@ final class ResistanceReport {
     return part.name().charAt(0) + part.name().substring(1).toLowerCase(Locale.ROOT);
   }
 
-  void addTo(Result result) {
+  /** Adds all the tables, and returns those that are for people. */
+  List<ResultTable> addTo(Result result) {
+    List<ResultTable> shown = new ArrayList<>();
     List<Column<Prediction>> columns = new ArrayList<>();
     columns.add(Field.of("method", "Method").from(point -> point.method().key()));
     columns.addAll(columns());
     result.table("rows", "All methods", all, columns).hidden();
     if (curves.size() > 1) {
-      addTotals(result);
+      shown.add(addTotals(result));
     }
     curves.forEach(
         (method, curve) -> {
           List<Column<Prediction>> used =
               columns().stream().filter(column -> isShown(column, curve)).toList();
-          result.table(method.key(), method.label(), curve, used).notInJson();
+          shown.add(result.table(method.key(), method.label(), curve, used).notInJson());
         });
+    return shown;
   }
 
-  private void addTotals(Result result) {
+  private ResultTable addTotals(Result result) {
     List<Prediction> first = curves.values().iterator().next();
     List<Column<Integer>> columns = new ArrayList<>();
     columns.add(SPEED.field().from(i -> first.get(i).speed().knots()));
@@ -72,7 +76,7 @@ final class ResistanceReport {
           columns.add(Field.of(method.key() + "_out_of_range", "").from(i -> mark(curve.get(i))));
         });
     List<Integer> rows = IntStream.range(0, first.size()).boxed().toList();
-    result
+    return result
         .table("totals", "Total resistance (* out of the method's range)", rows, columns)
         .notInJson();
   }

@@ -6,6 +6,7 @@ import hullfront.naval.waves.WavePattern;
 import hullfront.naval.waves.WettedHull;
 import hullfront.runs.console.OutputOptions;
 import hullfront.runs.console.Result;
+import hullfront.runs.console.SetOptions;
 import hullfront.runs.console.WaterOptions;
 import hullfront.runs.hull.HullArgument;
 import hullfront.runs.hull.LoadedHull;
@@ -68,12 +69,13 @@ public final class WavesCommand implements Runnable {
       description = "Its points along and across. Default: 500x200.")
   String points = "500x200";
 
+  @Mixin SetOptions set;
   @Mixin WaterOptions water;
   @Mixin OutputOptions output;
 
   @Override
   public void run() {
-    LoadedHull loaded = hull.load();
+    LoadedHull loaded = hull.load(set.values());
     Result result = new Result("Waves");
     WettedHull wetted = afloat.wet(loaded, result);
     List<Speed> speeds = speed.speeds(wetted.waterlineLength());

@@ -216,6 +216,16 @@ class ResistanceCommandTest {
   }
 
   @Test
+  void settingsReachTheFormAndAMerchantSternReachesHoltrop() throws IOException {
+    write(
+        "merchant", "{form: merchant, length_m: 180, beam_m: 30, draught_m: 11, stern_shape: 10}");
+    JsonNode json =
+        run("merchant", "--speed 14 --method holtrop-1984 --set beam_m=28 --json").json();
+    assertThat(json.at("/particulars/beam_m").asDouble()).isCloseTo(28, within(1e-6));
+    assertThat(json.get("notes").toString()).doesNotContain("stern_shape");
+  }
+
+  @Test
   void theUserCanCorrectWhatWasMeasured() {
     JsonNode used =
         run(
