@@ -15,22 +15,25 @@ inputs:                        # fixed; the variables' values here are the basel
   max_draught_m: 11.5
   max_trim_percent: 0.5
   speed_kn: 13.5
-  lpp_m: 185
   beam_m: 30
+  draught_m: 11.1
   depth_draught_ratio: 1.44
   cb: 0.82
   lcb_percent: 1.7
-variables:                     # the draught follows from the deadweight
-  lpp_m: {min: 150, max: 200}
-  beam_m: {min: 26, max: 34}
+variables:                     # the length follows from the deadweight
+  beam_m: {min: 27, max: 33}
+  draught_m: {min: 10, max: 12}
   depth_draught_ratio: {min: 1.3, max: 1.55}
-  cb: {min: 0.72, max: 0.88}
-  lcb_percent: {min: -1.5, max: 4}
-  speed_kn: {min: 10, max: 16}
+  cb: {min: 0.74, max: 0.88}
+  lcb_percent: {min: -1, max: 4}
+  speed_kn: {min: 10, max: 15}
+derived:
+  lcb_offset_percent: lcb_percent - 20 * (cb - 0.675)
 objectives:
   freight_rate_usd_per_t: minimise
   co2_g_per_t_nm: minimise
   building_cost_musd: minimise
 constraints:                   # beside the built-in checks
-  service_load_percent: {min: 50}   # the engine that IMO's minimum power asks for must not idle
+  service_load_percent: {min: 50}         # the engine that IMO's minimum power asks for must not idle
+  lcb_offset_percent: {min: -2, max: 2}   # near the usual LCB: Holtrop hardly sees a fuller stern
 search: {algorithm: auto, evaluations: 10000, seed: 1}
