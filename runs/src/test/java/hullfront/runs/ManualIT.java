@@ -1,6 +1,5 @@
 package hullfront.runs;
 
-
 import hullfront.testing.Installation;
 import hullfront.testing.ManualPage;
 import java.io.IOException;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit for people: m³; may be empty
  * @param decimals for people; {@link #SIGNIFICANT} where sizes vary
  * @param verdict whether true and false read "pass" and "FAIL" and not "yes" and "no"
- * @param printed false to keep it for JSON and files
+ * @param printed false to keep it for JSON and spreadsheets
  */
 public record Field(
     String key, String label, String unit, int decimals, boolean verdict, boolean printed) {
@@ -43,7 +43,7 @@ public record Field(
     return new Field(key, label, "", SIGNIFICANT, true, true);
   }
 
-  /** Returns this field for JSON and files alone. */
+  /** Returns this field for JSON and spreadsheets alone. */
   public Field hidden() {
     return new Field(key, label, unit, decimals, verdict, false);
   }

@@ -30,7 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   sealed interface Part permits Value, Section, Heading, Sentence, Data, ResultTable {}
 
-  record Value(Field field, @Nullable Object value) implements Part {}
+  record Value(Field field, @Nullable Object value) implements Part {
+    /** A missing value has none. */
+    String unit() {
+      return field.show(value).equals("-") ? "" : field.unit();
+    }
+  }
 
   record Section(String key, Result content) implements Part {}
 

@@ -86,7 +86,9 @@ final class ResultFile {
     for (Result.Part part : result.parts) {
       if (part instanceof Result.Value value) {
         Field field = value.field();
-        values.row(field.label(), field.show(value.value()) + " " + field.unit());
+        if (field.printed()) {
+          values.row(field.label(), (field.show(value.value()) + " " + value.unit()).strip());
+        }
       } else if (!(part instanceof Result.Data)) {
         addIfFilled(page, values);
         values = valueTable(part instanceof Result.Heading heading ? heading.text() : title);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows under named columns: a list of objects in JSON, and a sheet in a workbook. */
@@ -48,7 +49,8 @@ public final class ResultTable implements Result.Part {
   /** Returns the same table as a block for a page. */
   public Table block() {
     Table block = Table.titled(title);
-    for (int column = 0; column < fields.size(); column++) {
+    int[] shown = IntStream.range(0, fields.size()).filter(i -> fields.get(i).printed()).toArray();
+    for (int column : shown) {
       Field field = fields.get(column);
       if (!isNumeric(column)) {
         block.text(field.label());
@@ -59,14 +61,15 @@ public final class ResultTable implements Result.Part {
       }
     }
     for (List<@Nullable Object> row : rows) {
-      @Nullable Object[] cells = row.toArray();
+      @Nullable Object[] cells = new Object[shown.length];
       for (int i = 0; i < cells.length; i++) {
-        boolean yesOrNo = cells[i] instanceof Boolean && !fields.get(i).verdict();
-        cells[i] = yesOrNo ? fields.get(i).show(cells[i]) : flat(cells[i]);
+        Field field = fields.get(shown[i]);
+        Object cell = row.get(shown[i]);
+        cells[i] = cell instanceof Boolean && !field.verdict() ? field.show(cell) : flat(cell);
       }
       block.row(cells);
     }
-    return fields.size() > 6 ? block.wide() : block;
+    return shown.length > 6 ? block.wide() : block;
   }
 
   Sheet sheet() {

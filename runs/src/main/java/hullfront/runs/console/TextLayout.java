@@ -79,9 +79,8 @@ final class TextLayout {
             .orElse(0);
     for (Result.Value value : values) {
       Field field = value.field();
-      String shown = field.show(value.value());
-      String unit = shown.equals("-") ? "" : field.unit();
-      line(GAP + pad(field.label(), labels, false) + GAP + pad(shown, numbers, true) + " " + unit);
+      String shown = pad(field.show(value.value()), numbers, true);
+      line(GAP + pad(field.label(), labels, false) + GAP + shown + " " + value.unit());
       inProse = false;
     }
     values.clear();

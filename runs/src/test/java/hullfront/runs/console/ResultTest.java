@@ -89,6 +89,18 @@ class ResultTest {
   }
 
   @Test
+  void aPageHasNoHiddenColumnAndNoUnitWithoutAValue() throws IOException {
+    Result result = new Result("").value(Field.of("a", "Flooding", "furlongs"), null);
+    result.table("t", "", Field.of("k", "K").hidden(), Field.of("n", "N")).row("gm_key", "Seen");
+
+    ResultFile.write(result, folder.resolve("r.html"), false);
+
+    assertThat(Files.readString(folder.resolve("r.html")))
+        .contains("Flooding", "Seen")
+        .doesNotContain("furlongs", "gm_key");
+  }
+
+  @Test
   void aUsersTextCannotDriveTheTerminal() {
     assertThat(new Result("a\033[2Jb").toText()).isEqualTo("a [2Jb\n");
   }
