@@ -30,7 +30,7 @@ final class MerchantBow implements MerchantEnd {
 
   private static final double FLARE_START = 0.45;
   private static final double BULB_CENTRE = 0.36;
-  private static final double BULB_TOP = 0.88;
+  private static final double BULB_TOP = 0.98;
   private static final double USUAL_BULB_LENGTH = 0.02;
 
   private final double deck;
@@ -90,7 +90,7 @@ final class MerchantBow implements MerchantEnd {
     }
     double t = Math.min(1, (height - BULB_CENTRE) / (BULB_TOP - BULB_CENTRE));
     double crown = 1 - t * t * (0.4 + 0.6 * t * t);
-    return crown * crown;
+    return crown * crown * crown;
   }
 
   private static double smoothStep(double t) {

@@ -15,10 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * z in draughts.
  */
 final class MerchantLines {
-  /** Close together at the bilge, where sections turn fastest. The last is the design waterline. */
+  /** Close together at the bilge and the aperture. The last is the design waterline. */
   private static final double[] WET_LEVELS = {
-    0, 0.005, 0.02, 0.048, 0.09, 0.145, 0.215, 0.3, 0.39, 0.48, 0.57, 0.65, 0.725, 0.79, 0.85,
-    0.905, 0.955, 1
+    0, 0.005, 0.02, 0.048, 0.09, 0.145, 0.215, 0.3, 0.39, 0.48, 0.55, 0.605, 0.65, 0.695, 0.745,
+    0.8, 0.85, 0.9, 0.95, 1
   };
 
   /** Shares of the freeboard. */

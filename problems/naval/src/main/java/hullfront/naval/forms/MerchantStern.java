@@ -42,7 +42,7 @@ final class MerchantStern implements MerchantEnd {
       new SplineInterpolator()
           .interpolate(
               new double[] {0, 0.15, 0.32, 0.50, 0.68, 0.85, 1},
-              new double[] {0.052, 0.040, 0.033, 0.039, 0.042, 0.027, 0});
+              new double[] {0.052, 0.040, 0.034, 0.039, 0.039, 0.025, 0});
 
   private static final double COUNTER_SLOPE = PROFILE.derivative().value(1);
   private static final double OVERHANG = 0.02;
@@ -69,7 +69,10 @@ final class MerchantStern implements MerchantEnd {
     double body = h < 1 ? 0.04 * (1 - h * h * h) : -0.12 * (h - 1);
     double first = tip < transom ? transomCrossing(line, tip, body) : 0;
     for (int i = 0; i < POINTS; i++) {
-      double u = first + (1 - first) * i / (POINTS - 1);
+      // Length grows as the square of u at the tip, so this keeps the points of one level over the
+      // next's.
+      double share = i / (POINTS - 1.0);
+      double u = Math.sqrt(first * first + (1 - first * first) * share * share);
       distance[i] = distance(line, tip, body, u);
       breadth[i] = line.breadth(u);
     }
