@@ -2,7 +2,6 @@ package hullfront.runs.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -16,14 +15,11 @@ import java.nio.file.Path;
  * UTF-8 if all of it is valid, else Windows-1252.
  */
 final class Encoding {
+  static final Charset WESTERN = Charset.forName("windows-1252");
+
   private static final int SAMPLE_BYTES = 1024;
 
   private Encoding() {}
-
-  static Reader reader(Path file) throws IOException {
-    Charset charset = of(file);
-    return new InputStreamReader(Files.newInputStream(file), charset);
-  }
 
   static byte[] head(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -40,7 +36,7 @@ final class Encoding {
     return true;
   }
 
-  private static Charset of(Path file) throws IOException {
+  static Charset of(Path file) throws IOException {
     byte[] head = head(file);
     if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
       return Charset.forName("UTF-32");
@@ -66,9 +62,7 @@ final class Encoding {
     if (length == 0 || zeros[0] + zeros[1] > Math.max(2, length / 50)) {
       throw BadInput.in(file, "is not a text file. Save it as plain text.");
     }
-    return startsWith(head, 0xef, 0xbb, 0xbf) || isUtf8(file)
-        ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
+    return startsWith(head, 0xef, 0xbb, 0xbf) || isUtf8(file) ? StandardCharsets.UTF_8 : WESTERN;
   }
 
   private static boolean isUtf8(Path file) throws IOException {

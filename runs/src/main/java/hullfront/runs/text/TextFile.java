@@ -2,7 +2,9 @@ package hullfront.runs.text;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class TextFile implements Closeable {
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
   private final Path file;
+  private final Charset charset;
   private final Reader reader;
   private final char[] buffer = new char[1 << 15];
   private final StringBuilder line = new StringBuilder();
@@ -36,16 +39,17 @@ public final class TextFile implements Closeable {
   private int lineNumber;
   private boolean afterCarriageReturn;
 
-  private TextFile(Path file, Reader reader) {
+  private TextFile(Path file) throws IOException {
     this.file = file;
-    this.reader = reader;
+    charset = Encoding.of(file);
+    reader = new InputStreamReader(Files.newInputStream(file), charset);
   }
 
   /** Opens a file, or refuses one that is missing, empty, binary or larger than the limit. */
   public static TextFile open(Path file, long maxBytes) {
     requireFile(file, maxBytes);
     try {
-      return new TextFile(file, Encoding.reader(file));
+      return new TextFile(file);
     } catch (IOException e) {
       throw BadInput.unreadable(file, e);
     }
@@ -140,6 +144,10 @@ public final class TextFile implements Closeable {
     } catch (IOException e) {
       throw BadInput.unreadable(file, e);
     }
+  }
+
+  Charset charset() {
+    return charset;
   }
 
   static String megabytes(long bytes) {

@@ -70,6 +70,7 @@ class TableTest {
     assertThat(table.rows())
         .map(row -> List.<Object>of(row.text(name), row.number(mass), row.number(draught)))
         .containsExactly(List.of("Óleo", 1250.5, 3.9), List.of("Água", -7.0, 0.125));
+    assertThat(table.assumptions()).isEmpty();
   }
 
   @ParameterizedTest
@@ -111,6 +112,16 @@ class TableTest {
         },
         "t.csv",
         message);
+  }
+
+  @Test
+  void saysSoWhenAnotherCodePageGarblesTheLetters() throws IOException {
+    byte[] russian = PLAIN.replace("Óleo", "Топливо").getBytes(Charset.forName("windows-1251"));
+
+    Table table = Table.open(Files.write(folder.resolve("t.csv"), russian), NAMES);
+
+    assertThat(table.rows().get(0).number(1)).isEqualTo(1250.5);
+    assertThat(table.assumptions()).singleElement().asString().contains("Windows-1252");
   }
 
   @Test
