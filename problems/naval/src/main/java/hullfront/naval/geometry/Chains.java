@@ -1,49 +1,49 @@
 package hullfront.naval.geometry;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Joins segments whose ends coincide into lines. */
 final class Chains {
-  private final Map<Point, Deque<Point>> onward = new LinkedHashMap<>();
-  private final Map<Point, Deque<Point>> back = new LinkedHashMap<>();
+  /** A segment, and another that starts at the same point. */
+  private record Segment(Point to, @Nullable Segment sibling) {}
+
+  private final Map<Point, Segment> unused = new HashMap<>(128);
+  private final List<Point> starts = new ArrayList<>(64);
 
   void add(Point from, Point to) {
     if (!from.equals(to)) {
-      onward.computeIfAbsent(from, key -> new ArrayDeque<>(2)).add(to);
-      back.computeIfAbsent(to, key -> new ArrayDeque<>(2)).add(from);
+      unused.compute(from, (start, sibling) -> new Segment(to, sibling));
+      starts.add(from);
     }
   }
 
-  /** Returns the lines, each in the direction of its segments, and uses the segments up. */
+  /** Uses the segments up. A loop comes whole; an open line does if it was added in its order. */
   List<Polyline> join() {
     List<Polyline> lines = new ArrayList<>();
-    onward.forEach(
-        (start, ends) -> {
-          while (!ends.isEmpty()) {
-            Deque<Point> line = new ArrayDeque<>(List.of(start));
-            follow(start, onward, back).forEach(line::addLast);
-            follow(start, back, onward).forEach(line::addFirst);
-            lines.add(new Polyline(List.copyOf(line)));
-          }
-        });
+    for (int i = 0; !unused.isEmpty(); i++) {
+      List<Point> line = new ArrayList<>();
+      for (Point at = starts.get(i); at != null; at = take(at)) {
+        line.add(at);
+      }
+      if (line.size() > 1) {
+        lines.add(new Polyline(line));
+      }
+    }
     return lines;
   }
 
-  private static List<Point> follow(
-      Point start, Map<Point, Deque<Point>> links, Map<Point, Deque<Point>> reverse) {
-    List<Point> path = new ArrayList<>();
-    Point at = start;
-    for (Deque<Point> next = links.get(at); next != null && !next.isEmpty(); next = links.get(at)) {
-      Point to = next.remove();
-      reverse.getOrDefault(to, new ArrayDeque<>()).remove(at);
-      path.add(to);
-      at = to;
+  private @Nullable Point take(Point from) {
+    Segment segment = unused.remove(from);
+    if (segment == null) {
+      return null;
     }
-    return path;
+    if (segment.sibling() != null) {
+      unused.put(from, segment.sibling());
+    }
+    return segment.to();
   }
 }

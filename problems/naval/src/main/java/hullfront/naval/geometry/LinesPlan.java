@@ -1,6 +1,7 @@
 package hullfront.naval.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public record LinesPlan(
     int[] triangles = hull.triangles();
     // Neighbours are near each other in the hull's order, so few edges wait at a time.
     Map<Long, Point> waiting = new HashMap<>();
-    Chains chains = new Chains();
+    List<Long> sharp = new ArrayList<>();
     for (int t = 0; t < triangles.length; t += 3) {
       Point a = vertex(xyz, triangles[t]);
       Point normal =
@@ -73,9 +74,14 @@ public record LinesPlan(
         if (other == null) {
           waiting.put(edge, normal);
         } else if (normal.dot(other) < SHARP * Math.sqrt(normal.dot(normal) * other.dot(other))) {
-          chains.add(vertex(xyz, Math.min(from, to)), vertex(xyz, Math.max(from, to)));
+          sharp.add(edge);
         }
       }
+    }
+    Collections.sort(sharp);
+    Chains chains = new Chains();
+    for (long edge : sharp) {
+      chains.add(vertex(xyz, (int) (edge / xyz.length)), vertex(xyz, (int) (edge % xyz.length)));
     }
     return chains.join();
   }

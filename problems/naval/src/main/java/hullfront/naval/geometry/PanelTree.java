@@ -26,7 +26,10 @@ final class PanelTree {
   private final double doubt;
 
   /** Twice the surface's vector area, which is zero if it is closed. */
-  private final double[] opening = new double[3];
+  private double openingX;
+
+  private double openingY;
+  private double openingZ;
 
   PanelTree(double[] vertices, int[] triangles, Bounds bounds) {
     this.triangles = triangles;
@@ -65,13 +68,13 @@ final class PanelTree {
 
   /** Returns the least area that would close the surface, m². */
   double openArea() {
-    return Math.sqrt(opening[0] * opening[0] + opening[1] * opening[1] + opening[2] * opening[2])
-        / 2;
+    return Math.sqrt(openingX * openingX + openingY * openingY + openingZ * openingZ) / 2;
   }
 
   private void build(int node, int from, int to) {
     if (to - from <= LEAF) {
-      buildLeaf(node, from, to);
+      boxLeaf(node, from, to);
+      sumLeaf(node + SUMS_AT, from, to);
       return;
     }
     int middle = middle(from, to);
@@ -92,17 +95,28 @@ final class PanelTree {
     }
   }
 
-  private void buildLeaf(int node, int from, int to) {
+  private void boxLeaf(int node, int from, int to) {
     for (int axis = 0; axis < 3; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int corner = 3 * from; corner < 3 * to; corner++) {
+      double low = xyz[3 * triangles[3 * from] + axis];
+      double high = low;
+      for (int corner = 3 * from + 1; corner < 3 * to; corner++) {
         double value = xyz[3 * triangles[corner] + axis];
-        low = Math.min(low, value);
-        high = Math.max(high, value);
+        if (value < low) {
+          low = value;
+        } else if (value > high) {
+          high = value;
+        }
       }
       setBox(node + axis, low, high);
     }
+  }
+
+  private void sumLeaf(int sums, int from, int to) {
+    double sixVolumes = 0;
+    double momentX = 0;
+    double momentY = 0;
+    double momentZ = 0;
+    double twiceArea = 0;
     for (int t = 3 * from; t < 3 * to; t += 3) {
       int a = 3 * triangles[t];
       int b = 3 * triangles[t + 1];
@@ -116,17 +130,21 @@ final class PanelTree {
       double nx = uy * vz - uz * vy;
       double ny = uz * vx - ux * vz;
       double nz = ux * vy - uy * vx;
-      opening[0] += nx;
-      opening[1] += ny;
-      opening[2] += nz;
-      double sixVolumes = xyz[a] * nx + xyz[a + 1] * ny + xyz[a + 2] * nz;
-      int sums = node + SUMS_AT;
-      nodes[sums] += sixVolumes;
-      for (int axis = 0; axis < 3; axis++) {
-        nodes[sums + 1 + axis] += sixVolumes * (xyz[a + axis] + xyz[b + axis] + xyz[c + axis]);
-      }
-      nodes[sums + 4] += Math.sqrt(nx * nx + ny * ny + nz * nz);
+      double piece = xyz[a] * nx + xyz[a + 1] * ny + xyz[a + 2] * nz;
+      sixVolumes += piece;
+      momentX += piece * (3 * xyz[a] + ux + vx);
+      momentY += piece * (3 * xyz[a + 1] + uy + vy);
+      momentZ += piece * (3 * xyz[a + 2] + uz + vz);
+      twiceArea += Math.sqrt(nx * nx + ny * ny + nz * nz);
+      openingX += nx;
+      openingY += ny;
+      openingZ += nz;
     }
+    nodes[sums] = sixVolumes;
+    nodes[sums + 1] = momentX;
+    nodes[sums + 2] = momentY;
+    nodes[sums + 3] = momentZ;
+    nodes[sums + 4] = twiceArea;
   }
 
   private void setBox(int at, double low, double high) {
