@@ -45,8 +45,13 @@ record Axes(Vector3D forward, Vector3D port, Vector3D up) {
     return p.getX() * axis.getX() + p.getY() * axis.getY() + p.getZ() * axis.getZ();
   }
 
-  /** Whether x is still along the hull and z still vertical, if perhaps reversed. */
-  boolean keepsOrder() {
-    return forward.getX() != 0 && up.getZ() != 0;
+  /** Whether the file's y is athwartships, as a half-breadth must be. */
+  boolean keepsY() {
+    return port.getY() != 0;
+  }
+
+  /** Whether the file's x is vertical: a grid with a row for each waterline. */
+  boolean transposes() {
+    return up.getX() != 0;
   }
 }

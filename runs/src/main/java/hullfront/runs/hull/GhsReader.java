@@ -25,7 +25,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 final class GhsReader {
   private static final int DISPLACER = 1;
   private static final int MOST_COMPONENTS = 200;
-  private static final int MOST_POINTS = 250_000;
+
+  /** With the tanks, which are read but not built. */
+  private static final int MOST_POINTS_READ = 1_000_000;
 
   /** A shape in its place. Side 0 mirrors the shape, 1 takes it as given and -1 reflected. */
   private record Component(
@@ -37,6 +39,7 @@ final class GhsReader {
   private final Map<String, Component> components = new LinkedHashMap<>();
   private final List<Component> displacers = new ArrayList<>();
   private int otherParts;
+  private int pointsRead;
 
   private GhsReader(Reading reading, TextFile text) {
     this.reading = reading;
@@ -84,6 +87,10 @@ final class GhsReader {
         points.add(new Offset(point[0], point[1]));
       }
       sections.add(new Station(head[0], points));
+      pointsRead += points.size();
+      if (pointsRead > MOST_POINTS_READ) {
+        throw text.error("the file is past the limit of " + MOST_POINTS_READ + " points.");
+      }
     }
     shapes.put(name, sections);
   }
@@ -134,7 +141,7 @@ final class GhsReader {
     }
     long points =
         used.stream().flatMap(c -> c.shape().stream()).mapToLong(s -> s.points().size()).sum();
-    if (used.size() > MOST_COMPONENTS || points > MOST_POINTS) {
+    if (used.size() > MOST_COMPONENTS || points > HullFile.MAX_OFFSETS) {
       throw reading.error(
           "its hull has "
               + used.size()
@@ -143,7 +150,7 @@ final class GhsReader {
               + " points. The limits are "
               + MOST_COMPONENTS
               + " and "
-              + MOST_POINTS
+              + HullFile.MAX_OFFSETS
               + ".");
     }
     List<Mesh> solids = new ArrayList<>();

@@ -32,9 +32,9 @@ final class GridReader {
 
   GridReader(Reading reading, List<Row> all) {
     this.reading = reading;
-    if (!reading.placement.axes().keepsOrder()) {
+    if (!reading.placement.axes().keepsY()) {
       throw reading.error(
-          "in a grid x is along the hull and z is vertical; the axes can only reverse them.");
+          "a grid's cells are y. The axes can reverse x and z, or exchange them as z,y,x.");
     }
     int widest = all.stream().mapToInt(Row::size).max().orElseThrow();
     header =
@@ -89,11 +89,12 @@ final class GridReader {
     int count = header.size() - firstHeight;
     OffsetsReader.requireFew(reading, count, "waterlines");
     OffsetsReader.requireFew(reading, rows.size(), "stations");
+    OffsetsReader.requireFewOffsets(reading, count * rows.size());
     requireWholeRows(count);
     Map<Double, Integer> waterlines = waterlines(count);
     TreeMap<Double, double[]> stations = new TreeMap<>();
     for (Row row : rows) {
-      double x = place(OffsetsReader.coordinate(row, xColumn), 0).getX() + 0.0;
+      double x = placeOfRow(OffsetsReader.coordinate(row, xColumn));
       double[] y =
           waterlines.values().stream()
               .mapToDouble(
@@ -111,7 +112,22 @@ final class GridReader {
     double[] x = stations.keySet().stream().mapToDouble(key -> key).toArray();
     double[] z = waterlines.keySet().stream().mapToDouble(key -> key).toArray();
     double[][] y = stations.values().toArray(double[][]::new);
+    if (!reading.placement.axes().transposes()) {
+      return faired(x, z, y);
+    }
+    double[][] across = new double[z.length][];
+    Arrays.setAll(across, j -> Arrays.stream(y).mapToDouble(row -> row[j]).toArray());
+    return faired(z, x, across);
+  }
+
+  private Mesh faired(double[] x, double[] z, double[][] y) {
     warnOfGaps(x, z, y);
+    reading.notes.add(
+        "Faired a grid of "
+            + x.length
+            + " stations and "
+            + z.length
+            + " waterlines, with a flat deck at the top one.");
     if (z.length > 1
         && z[0] > 0
         && z[0] <= 1.5 * (z[1] - z[0])
@@ -121,15 +137,9 @@ final class GridReader {
               + Numbers.brief(z[0])
               + " m, so the sections were carried down to the baseline. Add a waterline at 0 with"
               + " the flat of bottom, or give this height as the baseline.");
-      z = afterZero(z);
-      y = Arrays.stream(y).map(GridReader::afterZero).toArray(double[][]::new);
+      double[][] fromKeel = Arrays.stream(y).map(GridReader::afterZero).toArray(double[][]::new);
+      return new OffsetGrid(x, afterZero(z), fromKeel).surface();
     }
-    reading.notes.add(
-        "Faired a grid of "
-            + x.length
-            + " stations and "
-            + count
-            + " waterlines, with a flat deck at the top one.");
     return new OffsetGrid(x, z, y).surface();
   }
 
@@ -139,8 +149,14 @@ final class GridReader {
     return longer;
   }
 
-  private Vector3D place(double x, double z) {
-    return reading.placement.apply(new Vector3D(x, 0, z));
+  private double placeOfRow(double given) {
+    Vector3D at = reading.placement.apply(new Vector3D(given, 0, 0));
+    return (reading.placement.axes().transposes() ? at.getZ() : at.getX()) + 0.0;
+  }
+
+  private double placeOfColumn(double given) {
+    Vector3D at = reading.placement.apply(new Vector3D(0, 0, given));
+    return (reading.placement.axes().transposes() ? at.getX() : at.getZ()) + 0.0;
   }
 
   /** Each waterline's height, with its place among the columns. */
@@ -159,7 +175,7 @@ final class GridReader {
                 + BadInput.quote(header.text(column))
                 + " and the like as heights, not as waterline numbers.");
       }
-      if (waterlines.put(place(0, z).getZ() + 0.0, j) != null) {
+      if (waterlines.put(placeOfColumn(z), j) != null) {
         throw header.error(
             column,
             "waterline "

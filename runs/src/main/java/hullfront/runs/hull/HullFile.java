@@ -15,12 +15,13 @@ import java.util.Optional;
 
 /** Loads a hull from any kind of file that can hold one. */
 public final class HullFile {
-  static final long MAX_MESH_BYTES = 600 * TextFile.MEGABYTE;
   static final long MAX_OFFSETS_BYTES = 20 * TextFile.MEGABYTE;
-  static final int MAX_TRIANGLES = 2_000_000;
 
   /** The most stations, waterlines, or points on one station. */
   static final int MAX_SECTIONS = 2000;
+
+  /** The most offsets in all, which make about a million triangles. */
+  static final int MAX_OFFSETS = 250_000;
 
   private static final List<String> FORM_EXTENSIONS = List.of("yaml", "yml", "json");
 
@@ -37,7 +38,7 @@ public final class HullFile {
 
   /** Like {@link #load(Path, Placement)}, with settings in place of a form's own values. */
   public static LoadedHull load(Path file, Placement placement, Node settings) {
-    TextFile.requireFile(file, MAX_MESH_BYTES);
+    TextFile.requireFile(file, MeshLimits.BYTES);
     Reading reading = new Reading(file, placement);
     try {
       if (isForm(file)) {
@@ -48,7 +49,7 @@ public final class HullFile {
             "--set changes the dimensions of a form (.yaml), and this is none. To resize it, give --scale.");
       }
       Hull hull = read(reading);
-      Plausibility.check(hull.bounds(), reading);
+      Plausibility.check(hull, reading);
       return reading.finish(hull);
     } catch (NavalException defect) {
       throw new BadInput(file + ": " + defect.getMessage(), defect);
@@ -94,12 +95,5 @@ public final class HullFile {
     MeshRepair.Repaired repaired = MeshRepair.repair(mesh, reading.placement.mirror());
     reading.notes.addAll(repaired.notes());
     return repaired.hull();
-  }
-
-  static void requireFewTriangles(Mesh mesh, TextFile text) {
-    if (mesh.triangleCount() > MAX_TRIANGLES || mesh.vertexCount() > 3 * MAX_TRIANGLES) {
-      throw text.error(
-          "the mesh is past the limit of " + MAX_TRIANGLES + " triangles. Export a coarser one.");
-    }
   }
 }

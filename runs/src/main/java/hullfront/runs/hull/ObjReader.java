@@ -13,9 +13,10 @@ final class ObjReader {
   private ObjReader() {}
 
   static Mesh read(Reading reading) {
+    MeshLimits.requireFewLines(reading.file);
     Mesh mesh = new Mesh();
     boolean freeForm = false;
-    try (TextFile text = TextFile.open(reading.file, HullFile.MAX_MESH_BYTES)) {
+    try (TextFile text = TextFile.open(reading.file, MeshLimits.BYTES)) {
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
         Words words = new Words(continued(line, text), text);
         switch (words.next()) {
@@ -25,7 +26,7 @@ final class ObjReader {
           case "surf" -> freeForm = true;
           default -> {}
         }
-        HullFile.requireFewTriangles(mesh, text);
+        MeshLimits.requireFew(mesh, text);
       }
     }
     if (freeForm) {

@@ -57,6 +57,12 @@ final class OffsetsReader {
     return value;
   }
 
+  static void requireFewOffsets(Reading reading, int count) {
+    if (count > HullFile.MAX_OFFSETS) {
+      throw reading.error("has " + count + " offsets. The limit is " + HullFile.MAX_OFFSETS + ".");
+    }
+  }
+
   static void requireFew(Reading reading, int count, String things) {
     if (count > HullFile.MAX_SECTIONS) {
       throw reading.error(

@@ -1,6 +1,7 @@
 package hullfront.runs.hull;
 
 import hullfront.naval.geometry.Bounds;
+import hullfront.naval.geometry.Hull;
 import hullfront.runs.text.Numbers;
 
 /** Warns where a hull's size or attitude suggests that its file has other units or axes. */
@@ -19,9 +20,25 @@ final class Plausibility {
 
   private static final double MOST_ABOVE = 0.02;
 
+  /** A hull is thicker on average than this share of its beam or depth; its plating is not. */
+  private static final double THINNEST = 0.06;
+
   private Plausibility() {}
 
-  static void check(Bounds box, Reading reading) {
+  static void check(Hull hull, Reading reading) {
+    Bounds box = hull.bounds();
+    checkShape(box, reading);
+    checkOrigin(box, reading);
+    double thickness = 2 * hull.volume() / hull.area();
+    if (thickness < THINNEST * Math.min(box.breadth(), box.height())) {
+      reading.warnings.add(
+          "The body is only "
+              + Numbers.brief(thickness)
+              + " m thick on average. If it is plating with a thickness, the water is taken to be inside it too: export the outer surface alone.");
+    }
+  }
+
+  private static void checkShape(Bounds box, Reading reading) {
     double length = box.length();
     double beam = box.breadth();
     double depth = box.height();
@@ -45,13 +62,19 @@ final class Plausibility {
           "The hull is not longest along x: it measures "
               + size
               + " m. If x is not forward in the file, try --axes "
-              + (beam > depth ? "y,-x,z." : "z,x,y."));
+              + (beam > depth
+                  ? "y,-x,z."
+                  : "z,x,y, or z,y,x for a grid with a row for each waterline."));
     } else if (depth > 1.5 * beam
         && box.min().z() < -0.45 * depth
         && box.max().z() > 0.45 * depth) {
       reading.warnings.add(
           "The hull lies evenly about z = 0. If y is up in the file, give --axes x,-z,y.");
     }
+  }
+
+  private static void checkOrigin(Bounds box, Reading reading) {
+    double depth = box.height();
     if (box.min().z() > MOST_ABOVE * depth || box.min().z() < -MOST_BELOW * depth) {
       reading.warnings.add(
           "The lowest point is at z = "
@@ -62,7 +85,7 @@ final class Plausibility {
               + ".");
     }
     double centre = box.centre().y();
-    if (Math.abs(centre) > 0.02 * beam) {
+    if (Math.abs(centre) > 0.02 * box.breadth()) {
       reading.warnings.add(
           "The middle of the hull is at y = "
               + Numbers.brief(centre)

@@ -21,7 +21,7 @@ final class StlReader {
   private StlReader() {}
 
   static Mesh read(Reading reading) {
-    long size = TextFile.requireFile(reading.file, HullFile.MAX_MESH_BYTES);
+    long size = TextFile.requireFile(reading.file, MeshLimits.BYTES);
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(reading.file), 1 << 16))) {
       in.mark(SNIFFED_BYTES);
@@ -30,6 +30,7 @@ final class StlReader {
       long claimed = size < HEADER_BYTES ? -1 : Integer.toUnsignedLong(little(head).getInt(80));
       // Many binary files also start with "solid", so the length decides first.
       if (size != HEADER_BYTES + TRIANGLE_BYTES * claimed && isText(head)) {
+        MeshLimits.requireFewLines(reading.file);
         return text(reading);
       }
       return binary(reading, in, count(reading, claimed, size));
@@ -54,14 +55,14 @@ final class StlReader {
     long held = (size - HEADER_BYTES) / TRIANGLE_BYTES;
     boolean whole = (size - HEADER_BYTES) % TRIANGLE_BYTES == 0;
     long count = claimed < held && whole ? held : claimed;
-    if (count > HullFile.MAX_TRIANGLES) {
+    if (count > MeshLimits.TRIANGLES) {
       throw reading.error(
           "claims "
               + count
               + " triangles"
               + (held < count ? " but has room for " + held + ", so it is damaged or not STL" : "")
               + ". The limit is "
-              + HullFile.MAX_TRIANGLES
+              + MeshLimits.TRIANGLES
               + ".");
     }
     if (count > held) {
@@ -114,7 +115,7 @@ final class StlReader {
 
   private static Mesh text(Reading reading) {
     Mesh mesh = new Mesh();
-    try (TextFile text = TextFile.open(reading.file, HullFile.MAX_MESH_BYTES)) {
+    try (TextFile text = TextFile.open(reading.file, MeshLimits.BYTES)) {
       int pending = 0;
       boolean ended = false;
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
@@ -128,7 +129,7 @@ final class StlReader {
             requireCorners(pending == 3, pending, text);
             int last = mesh.vertexCount() - 1;
             mesh.addTriangle(last - 2, last - 1, last);
-            HullFile.requireFewTriangles(mesh, text);
+            MeshLimits.requireFew(mesh, text);
             pending = 0;
           } else if (word.equalsIgnoreCase("endsolid") || word.equalsIgnoreCase("solid")) {
             // Some programs write "end solid". The rest of the line is a name.

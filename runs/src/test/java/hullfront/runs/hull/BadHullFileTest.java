@@ -88,6 +88,14 @@ class BadHullFileTest {
   }
 
   @Test
+  void textPastTheLimits() throws IOException {
+    open("a.obj", "f 10 20 30\n".repeat(MeshLimits.TRIANGLES + 1))
+        .assertRefused("limit of 2000000");
+    open("a.csv", "x" + ",1".repeat(2001) + "\n0" + ",1".repeat(2001))
+        .assertRefused("2001 waterlines", "2000");
+  }
+
+  @Test
   void fileOverTheSizeLimit() throws IOException {
     Path file = folder.resolve("hull.csv");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {

@@ -119,7 +119,7 @@ class MeshImportTest {
     Soup loose =
         Soup.wigleySide(60, 32)
             .bothSides()
-            .moved(p -> p.add(5e-4, new Vector3D(random.doubles(3, -1, 1).toArray())));
+            .moved(p -> p.add(2e-3, new Vector3D(random.doubles(3, -1, 1).toArray())));
     Floated.at(loose.save(folder), 6.25).notes("Welded").has("volume_m3", Soup.WIGLEY_VOLUME, 0.2);
   }
 
@@ -140,6 +140,12 @@ class MeshImportTest {
     Soup bulkhead = Soup.patch(8, 8, (u, v) -> new Vector3D(20, 10 * u - 5, 5 * v));
     Soup fin = Soup.patch(2, 2, (u, v) -> new Vector3D(5 + 10 * u, 0, -v));
     isBarge(BARGE.plus(BARGE).plus(bulkhead).plus(fin)).notes("repeated", "inside", "fins");
+  }
+
+  @Test
+  void dropsASurfaceThatWasMeshedTwice() throws IOException {
+    Soup again = Soup.box(40, 10, 5, 3).without(p -> p.getZ() > 0.01);
+    isBarge(BARGE.plus(again)).notes("400 m² of surface that lay on another");
   }
 
   @Test
@@ -176,6 +182,28 @@ class MeshImportTest {
     Floated.at(BARGE.moved(p -> new Vector3D(p.getY(), p.getX() - 20, p.getZ())).save(folder), 2)
         .warns("--axes y,-x,z");
     Floated.at(BARGE.shifted(0, 0, -2).save(folder), 2).warns("--baseline -2");
+  }
+
+  @Test
+  void warnsOfPlatingWithAThickness() throws IOException {
+    Soup inside = Soup.box(39.9, 9.9, 4.95, 1).shifted(0.05, 0, 0.05);
+    Soup tub =
+        Soup.box(40, 10, 5, 1).plus(inside.each(Face::flipped)).without(p -> p.getZ() > 4.99);
+    double[][] corners = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
+    for (int k = 0; k < 4; k++) {
+      double[] from = corners[k];
+      double[] to = corners[k + 1];
+      tub =
+          tub.plus(
+              Soup.patch(
+                  1,
+                  1,
+                  (u, v) -> {
+                    double[] at = u == 0 ? from : to;
+                    return new Vector3D(20 + at[0] * (20 - 0.05 * v), at[1] * (5 - 0.05 * v), 5);
+                  }));
+    }
+    Floated.at(tub.save(folder), 2).warns("outer surface alone");
   }
 
   @Test

@@ -81,6 +81,13 @@ class OffsetsImportTest {
   }
 
   @Test
+  void axesTurnAGridWithARowForEachWaterline() throws IOException {
+    Path file = csv(grid(steps(10, 8), steps(100, 10), (z, x) -> Soup.wigley(x, z)));
+    Floated.at(file, 6.25).warns("z,y,x");
+    Floated.at(file, 6.25, "--axes", "z,y,x").has("volume_m3", Soup.WIGLEY_VOLUME, 0.1);
+  }
+
+  @Test
   void pointsInAnyOrderMakeTheSameHull() throws IOException {
     List<String> lines = new ArrayList<>();
     for (double x : steps(100, 10)) {

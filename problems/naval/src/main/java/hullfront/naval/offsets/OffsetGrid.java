@@ -139,6 +139,6 @@ public final class OffsetGrid {
   }
 
   static int parts(double width, double step) {
-    return Math.max(1, (int) Math.ceil(width / step - 1e-6));
+    return Math.max(1, (int) (width / step + 0.6));
   }
 }

@@ -23,6 +23,9 @@ final class Doubles {
 
   /** Returns the area dropped, m². */
   static double drop(Mesh mesh, double size) {
+    if (new Edges(mesh).open().length == 0) {
+      return 0;
+    }
     double smallest = SMALLEST * mesh.area();
     List<Patch> open =
         Patch.split(mesh, new BitSet(), (side, other) -> !folded(mesh, side, other)).stream()
@@ -53,7 +56,8 @@ final class Doubles {
     Vector3D one = mesh.areaVector(side / 3);
     Vector3D two = mesh.areaVector(other / 3);
     double agreeing = mesh.from(side) == mesh.from(other) ? -1 : 1;
-    return agreeing * one.dotProduct(two) < -FOLDED * one.getNorm() * two.getNorm();
+    double product = one.getX() * two.getX() + one.getY() * two.getY() + one.getZ() * two.getZ();
+    return agreeing * product < -FOLDED * Math.sqrt(one.getNormSq() * two.getNormSq());
   }
 
   private static boolean covered(Patch.Sample at, Rays rays, BitSet unseen, double reach) {

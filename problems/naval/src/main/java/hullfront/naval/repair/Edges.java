@@ -1,5 +1,6 @@
 package hullfront.naval.repair;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Which sides of a mesh's triangles lie on the same edge. Stale once the mesh changes. */
@@ -9,20 +10,35 @@ final class Edges {
   /** The sides on one edge form a ring. */
   private final int[] next;
 
+  /** Goes by each edge's lower vertex: a hash table of millions of edges misses the cache. */
   Edges(Mesh mesh) {
     this.mesh = mesh;
-    next = FirstOfKind.among(3 * mesh.triangleCount(), this::key, (a, b) -> key(a) == key(b));
-    for (int side = 0; side < next.length; side++) {
-      int first = next[side];
-      next[side] = next[first];
-      next[first] = side;
+    next = new int[3 * mesh.triangleCount()];
+    int[] firstFrom = new int[mesh.vertexCount()];
+    Arrays.fill(firstFrom, -1);
+    for (int side = next.length - 1; side >= 0; side--) {
+      int low = lower(side);
+      next[side] = firstFrom[low];
+      firstFrom[low] = side;
+    }
+    int[] firstTo = new int[firstFrom.length];
+    Arrays.fill(firstTo, -1);
+    for (int low = 0; low < firstFrom.length; low++) {
+      for (int side = firstFrom[low]; side >= 0; ) {
+        int following = next[side];
+        int high = Math.max(mesh.from(side), mesh.to(side));
+        if (firstTo[high] < 0 || lower(firstTo[high]) != low) {
+          firstTo[high] = side;
+        }
+        next[side] = next[firstTo[high]];
+        next[firstTo[high]] = side;
+        side = following;
+      }
     }
   }
 
-  private long key(int side) {
-    int a = mesh.from(side);
-    int b = mesh.to(side);
-    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  private int lower(int side) {
+    return Math.min(mesh.from(side), mesh.to(side));
   }
 
   /** The one other side on this edge, or -1 at an open edge or where more than two faces meet. */

@@ -8,9 +8,6 @@ import java.util.OptionalDouble;
 
 /** Makes hulls of meshes. Each method uses up the meshes that it is given. */
 public final class MeshRepair {
-  /** The widest seam that is sewn, as a share of the hull's length. */
-  private static final double WIDEST_SEAM = 0.002;
-
   /** Whether a mesh is one side of a hull. */
   public enum Mirror {
     /** Mirror it if it clearly is. */
@@ -52,7 +49,7 @@ public final class MeshRepair {
     Seams seams = new Seams(mesh, size);
     seams.sew(Seams.ROUNDING * size);
     mirror(mirror);
-    seams.sew(WIDEST_SEAM * size);
+    seams.sew(Seams.WIDEST * size);
     note(
         seams.sewn(),
         "Welded # loose vertices and T-junctions, across gaps up to "
@@ -71,7 +68,7 @@ public final class MeshRepair {
       note(sorted.turned(), "Turned # triangles that faced inward.");
     }
     if (sorted.internal() + sorted.thin() > 0) {
-      seams.sew(WIDEST_SEAM * size);
+      seams.sew(Seams.WIDEST * size);
     }
     notes.addAll(Openings.cover(mesh).account());
     double apart = Bodies.keepSolid(mesh, size);

@@ -103,7 +103,7 @@ final class Polygon {
             .filter(i -> (points[i].getY() > centre) != (points[(i + 1) % n].getY() > centre))
             .map(i -> nearerOf(i, (i + 1) % n, centre))
             .toArray();
-    if (crossings.length != 2) {
+    if (crossings.length != 2 || crossings[0] == crossings[1]) {
       return false;
     }
     // A crossing is a vertex on the plane (an even place) or the middle of an edge (an odd one).

@@ -18,6 +18,12 @@ final class Seams {
   /** Gaps up to this share of the hull's size are rounding, whatever the triangles' size. */
   static final double ROUNDING = 1e-5;
 
+  /** The widest seam that is sewn, as a share of the hull's size. */
+  static final double WIDEST = 0.002;
+
+  /** A vertex off an edge by this share of its distance from the nearer end is on it. */
+  private static final double IN_LINE = 1e-3;
+
   /** A gap is a seam only when narrower than this share of the edges beside it. */
   private static final double SEAM_TO_EDGE = 0.3;
 
@@ -59,10 +65,13 @@ final class Seams {
   void sew(double limit) {
     survey();
     for (double gap = FIRST_GAP * size; open.length > 0; gap *= GROWTH) {
+      int loose = rim.length;
       if (joinVertices(Math.min(gap, limit))) {
         survey();
       }
-      if (splitEdges(Math.min(gap / EDGE_LAG, limit))) {
+      // While vertices are still meeting in numbers, what looks like a T-junction seldom is one.
+      boolean settling = rim.length < 0.9 * loose && gap < limit;
+      if (!settling && splitEdges(Math.min(gap / EDGE_LAG, limit))) {
         survey();
       }
       if (gap / EDGE_LAG >= limit) {
@@ -167,7 +176,10 @@ final class Seams {
           double along = point.subtract(start(side)).dotProduct(edge) / edge.getNormSq();
           double distance = point.distance(start(side).add(along, edge));
           double clearance = Math.min(along, 1 - along) * edge.getNorm();
-          if (distance <= gap && distance < clearance && distance < SEAM_TO_EDGE * edge.getNorm()) {
+          // Near an end, the vertex may yet join that end, unless it lies squarely on the edge.
+          double seam = Math.min(WIDEST * size, SEAM_TO_EDGE * edge.getNorm());
+          boolean waits = gap < WIDEST * size && clearance < seam && distance > IN_LINE * clearance;
+          if (distance <= Math.min(gap, seam) && distance < clearance && !waits) {
             near.add(new Foot(vertex, side, along, distance));
           }
         });
