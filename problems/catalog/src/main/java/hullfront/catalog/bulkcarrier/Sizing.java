@@ -38,6 +38,11 @@ public final class Sizing implements ShipDetails {
     return BulkCarrier.score(concept);
   }
 
+  @Override
+  public Optional<Scores> readyScores() {
+    return Optional.of(scores());
+  }
+
   public List<Iteration> iterations() {
     return concept.spiral.passes().stream()
         .map(
@@ -100,6 +105,7 @@ public final class Sizing implements ShipDetails {
   @Override
   public List<Compartment> compartments() {
     List<Compartment> all = new ArrayList<>();
+    List<Outline> profiles = concept.arrangement.profiles();
     for (var each : concept.arrangement.compartments()) {
       Space space = each.capacity();
       Outline half = concept.arrangement.halfSection(each);
@@ -110,7 +116,7 @@ public final class Sizing implements ShipDetails {
               space.volume(),
               space.x(),
               space.z(),
-              corners(concept.arrangement.profile(each), 1),
+              corners(profiles.get(all.size()), 1),
               half.up().length == 0 ? List.of() : List.of(corners(half, 1), corners(half, -1))));
     }
     return all;

@@ -40,7 +40,7 @@ final class In {
   static final Input PARENT_DRAUGHT =
       size("parent_draught_m", "Parent's draught; unset, the one in its file");
   static final Input PARENT_KG =
-      size("parent_kg_m", "Parent's KG; unset, that which gives a GM of 5 % of the beam");
+      size("parent_kg_m", "Parent's KG; unset, assumed from its depth and beam");
   static final Input SPEED =
       D.number("speed_kn", "kn", "Speed; unset, a Froude number of 0.22 on the parent")
           .allowed(0.1, 100)

@@ -29,7 +29,6 @@ import java.util.Optional;
  * first; then the whole hull is stretched, so its depth and KG follow its draught.
  */
 final class Variant implements ShipDetails {
-  private static final double ASSUMED_GM = 0.05;
   private static final double ASSUMED_FROUDE = 0.22;
 
   final Lackenby.Shift shift;
@@ -62,7 +61,7 @@ final class Variant implements ShipDetails {
         in.isSet(In.SPEED)
             ? KNOT * in.get(In.SPEED)
             : ASSUMED_FROUDE * Math.sqrt(GRAVITY * parent.lwl());
-    parentKg = in.getOr(In.PARENT_KG, parent.kmt() - ASSUMED_GM * parent.bwl());
+    parentKg = in.getOr(In.PARENT_KG, assumedKg(basis));
 
     Hull hull = stretched();
     Waterline level = Waterline.level(height * basis.draught());
@@ -73,6 +72,12 @@ final class Variant implements ShipDetails {
             new Loading(form.displacement(), form.lcb(), form.tcb(), height * parentKg, 0),
             water);
     wetted = WettedHull.of(hull, level);
+  }
+
+  /** A usual share of the depth, unless that leaves little GM, as under a meshed deckhouse. */
+  private static double assumedKg(Basis basis) {
+    double depth = basis.parent().hull().bounds().max().z();
+    return Math.min(0.65 * depth, basis.form().kmt() - 0.05 * basis.form().bwl());
   }
 
   /** Returns each of {@link In#VOLUME} over the parent's; their product is 1. */

@@ -34,7 +34,7 @@ class ParentHullTest {
     assertThat(scores.get("displacement_t"))
         .isCloseTo(1.025 * 0.7 * 120 * 20 * 7.5, withinPercentage(1e-6));
     assertThat(scores.get("resistance_change_percent")).isCloseTo(0, within(1e-6));
-    assertThat(scores.get("gm_m")).isCloseTo(1, within(1e-6));
+    assertThat(scores.get("kg_m")).isCloseTo(0.65 * 11, within(1e-6));
     assertThat(scores.verdicts()).allMatch(verdict -> verdict.passed());
   }
 

@@ -119,14 +119,20 @@ public final class Arrangement {
     return hatchways(layout.engineRoomBulkhead(), layout.collisionBulkhead()).volume();
   }
 
-  /** Returns a compartment as seen from the side. Tanks are to be drawn over holds and rooms. */
-  public Outline profile(Compartment compartment) {
-    Zone zone = compartment.zone;
-    return Outline.profile(hull)
-        .from(compartment.aft)
-        .upTo(compartment.fore)
-        .above(zone.bottom(layout))
-        .below(zone.top(layout));
+  /**
+   * Returns each compartment as seen from the side, in the order of {@link #compartments()}. Tanks
+   * are to be drawn over holds and rooms.
+   */
+  public List<Outline> profiles() {
+    Outline side = Outline.profile(hull);
+    return compartments.stream()
+        .map(
+            each ->
+                side.from(each.aft)
+                    .upTo(each.fore)
+                    .above(each.zone.bottom(layout))
+                    .below(each.zone.top(layout)))
+        .toList();
   }
 
   /** Returns the hatch coamings as seen from the side. */

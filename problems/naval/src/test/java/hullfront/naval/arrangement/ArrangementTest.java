@@ -69,7 +69,7 @@ class ArrangementTest {
     assertThat(box.compartments().stream().filter(c -> box.halfSection(c).area() > 0))
         .extracting(Compartment::name)
         .containsExactly("Hold 4", "Double bottom 4", "Hopper 4", "Topside 4");
-    assertThat(box.profile(box.compartments(Use.BALLAST).get(0)).area())
+    assertThat(box.profiles().get(LAYOUT.holds()).area())
         .as("fore peak")
         .isCloseTo(90, within(1e-6));
   }
