@@ -14,6 +14,11 @@ final class Surface {
   /** Coordinates keep up to this many steps over their extent: 16 mm in 200 m of length. */
   private static final int LEVELS = 1 << 14;
 
+  /** Three corners make one number to sort by. A mesh with more vertices stays unsorted. */
+  private static final int CORNER_BITS = 21;
+
+  private static final long CORNER = (1 << CORNER_BITS) - 1;
+
   private record Vertex(double x, double y, double z) {}
 
   private Surface() {}
@@ -66,10 +71,17 @@ final class Surface {
         turned[t + k] = numbers[triangles[t + (lowest + k) % 3]];
       }
     }
-    return IntStream.range(0, triangles.length / 3)
-        .mapToObj(t -> Arrays.copyOfRange(turned, 3 * t, 3 * t + 3))
-        .sorted(Arrays::compare)
-        .flatMapToInt(Arrays::stream)
-        .toArray();
+    if (2L * numbers.length > CORNER) {
+      return turned;
+    }
+    long[] keys = new long[turned.length / 3];
+    for (int i = 0; i < turned.length; i++) {
+      keys[i / 3] = (keys[i / 3] << CORNER_BITS) | turned[i];
+    }
+    Arrays.sort(keys);
+    for (int i = 0; i < turned.length; i++) {
+      turned[i] = (int) ((keys[i / 3] >> (CORNER_BITS * (2 - i % 3))) & CORNER);
+    }
+    return turned;
   }
 }

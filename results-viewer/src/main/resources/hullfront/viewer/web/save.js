@@ -7,14 +7,24 @@ import { html } from "./dom.js";
 export function save(name, extension, content) {
   const stem = name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  html("a", { href, download: `${stem.toLowerCase() || "hullfront"}.${extension}` }).click();
+  html("a", {
+    href,
+    download: `${stem.toLowerCase().slice(-120) || "hullfront"}.${extension}`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** A spreadsheet that reads decimal commas wants semicolons between cells. */
+export const csvStyle = { decimalComma: false };
 
 /** @param {Cell} cell */
 function csvCell(cell) {
   if (cell === null) return "";
-  if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : "";
+  if (typeof cell === "number") {
+    return Number.isFinite(cell)
+      ? String(cell).replace(".", csvStyle.decimalComma ? "," : ".")
+      : "";
+  }
   if (typeof cell === "boolean") return cell ? "pass" : "fail";
   const text = typeof cell === "string" ? cell : cell.text;
   // A spreadsheet would run text that starts like a formula.
@@ -24,7 +34,8 @@ function csvCell(cell) {
 
 /** Excel needs the byte order mark to read UTF-8. @param {string} name @param {Cell[][]} rows */
 export function saveCsv(name, rows) {
-  save(name, "csv", `\ufeff${rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("")}`);
+  const between = csvStyle.decimalComma ? ";" : ",";
+  save(name, "csv", `\ufeff${rows.map((row) => `${row.map(csvCell).join(between)}\r\n`).join("")}`);
 }
 
 /** @param {string} name @param {SVGSVGElement} picture */

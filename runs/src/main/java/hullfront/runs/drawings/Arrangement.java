@@ -18,17 +18,23 @@ import java.util.List;
 public final class Arrangement {
   private final ShipDetails ship;
   private final Hull hull;
+  private final List<Compartment> compartments;
 
   public Arrangement(ShipDetails ship) {
     this.ship = ship;
     hull = ship.hull();
+    compartments = ship.compartments();
+  }
+
+  public boolean isEmpty() {
+    return compartments.isEmpty();
   }
 
   public Drawing profile() {
     Drawing drawing = Drawing.titled("Compartments").axes("x", "z").wide();
     // Seen from the side, wing tanks would hide the holds, so the holds are drawn last.
     List<Compartment> spaces =
-        ship.compartments().stream()
+        compartments.stream()
             .sorted(Comparator.comparing(space -> space.use() == Use.CARGO))
             .toList();
     spaces.forEach(space -> fill(drawing, space.use(), space.profile()));
@@ -43,7 +49,7 @@ public final class Arrangement {
 
   public Drawing midship() {
     Drawing drawing = Drawing.titled("Midship section").axes("y", "z");
-    for (Compartment space : ship.compartments()) {
+    for (Compartment space : compartments) {
       space.midship().forEach(outline -> fill(drawing, space.use(), outline));
     }
     LinesDrawings.draw(
@@ -61,7 +67,7 @@ public final class Arrangement {
             .number("Volume", "m³", 0)
             .number("LCG", "m", 1)
             .number("KG", "m", 1);
-    for (Compartment space : ship.compartments()) {
+    for (Compartment space : compartments) {
       table.row(
           space.name(),
           word(space.use()),

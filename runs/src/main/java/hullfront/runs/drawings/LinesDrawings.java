@@ -11,9 +11,9 @@ import hullfront.naval.hydrostatics.Waterline;
 import hullfront.viewer.Drawing;
 import hullfront.viewer.Drawing.Pen;
 import hullfront.viewer.Mesh;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -53,23 +53,30 @@ public final class LinesDrawings {
     this.floating = floating;
     plan = LinesPlan.of(hull);
     box = hull.bounds();
+    double[] tops = plan.sections().stream().mapToDouble(LinesDrawings::top).toArray();
     knuckles =
-        port(plan.knuckles().stream()).filter(line -> isLong(line) || isDeckEdge(line)).toList();
+        port(plan.knuckles().stream())
+            .flatMap(
+                line ->
+                    isLong(line)
+                        ? Stream.of(line)
+                        : pieces(line, (a, b) -> atDeck(tops, a) && atDeck(tops, b)))
+            .toList();
   }
 
-  /** Tells whether both ends lie near the top of the nearest station. */
-  private boolean isDeckEdge(Polyline line) {
-    List<Cut> stations = plan.sections();
-    return Stream.of(line.points().get(0), line.points().get(line.points().size() - 1))
-        .allMatch(
-            end -> {
-              int nearest =
-                  (int)
-                      Math.round((stations.size() - 1) * (end.x() - box.min().x()) / box.length());
-              return stations.get(nearest).lines().stream()
-                  .flatMap(section -> section.points().stream())
-                  .allMatch(point -> point.z() < end.z() + DECK_EDGE * box.height());
-            });
+  private static double top(Cut station) {
+    return station.lines().stream()
+        .flatMap(line -> line.points().stream())
+        .mapToDouble(Point::z)
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Tells whether a point lies near the top of the stations on either side of it. */
+  private boolean atDeck(double[] tops, Point point) {
+    double station = (tops.length - 1) * (point.x() - box.min().x()) / box.length();
+    int aft = Math.min(tops.length - 2, (int) station);
+    return point.z() > Math.max(tops[aft], tops[aft + 1]) - DECK_EDGE * box.height();
   }
 
   private boolean isLong(Polyline line) {
@@ -181,20 +188,24 @@ public final class LinesDrawings {
    * direction of a step tells a deck from a bottom.
    */
   private Stream<Polyline> shell(Stream<Polyline> lines, Predicate<Point> crossesDeck) {
-    List<Polyline> pieces = new ArrayList<>();
-    for (Polyline line : lines.toList()) {
-      List<Point> points = line.points();
-      int first = 0;
-      for (int i = 1; i < points.size(); i++) {
-        if (water.heightOf(points.get(i)) > 0
-            && crossesDeck.test(points.get(i).minus(points.get(i - 1)))) {
+    return lines.flatMap(
+        line -> pieces(line, (a, b) -> water.heightOf(b) <= 0 || !crossesDeck.test(b.minus(a))));
+  }
+
+  /** Returns the stretches of a line whose steps are all wanted. */
+  private static Stream<Polyline> pieces(Polyline line, BiPredicate<Point, Point> wanted) {
+    List<Point> points = line.points();
+    Stream.Builder<Polyline> pieces = Stream.builder();
+    int first = 0;
+    for (int i = 1; i <= points.size(); i++) {
+      if (i == points.size() || !wanted.test(points.get(i - 1), points.get(i))) {
+        if (i - first > 1) {
           pieces.add(new Polyline(points.subList(first, i)));
-          first = i;
         }
+        first = i;
       }
-      pieces.add(new Polyline(points.subList(first, points.size())));
     }
-    return pieces.stream().filter(piece -> piece.points().size() > 1);
+    return pieces.build();
   }
 
   private Drawing stations(String title, String up, double low, double high) {

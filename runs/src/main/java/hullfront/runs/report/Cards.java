@@ -2,16 +2,13 @@ package hullfront.runs.report;
 
 import hullfront.catalog.ship.ShipDetails;
 import hullfront.catalog.ship.ShipProblem;
-import hullfront.engine.problem.DesignFailure;
 import hullfront.engine.problem.Inputs;
-import hullfront.engine.problem.InvalidInput;
 import hullfront.engine.problem.Problem;
 import hullfront.engine.problem.Scores;
 import hullfront.engine.problem.Verdict;
 import hullfront.engine.study.Design;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
-import hullfront.naval.NavalException;
 import hullfront.naval.geometry.Hull;
 import hullfront.runs.drawings.LinesDrawings;
 import hullfront.runs.external.ExternalProblem;
@@ -147,7 +144,8 @@ public final class Cards {
       today.ifPresent(
           study ->
               rebuild(card, study.problem(), study.inputsOf(run.rebuiltDesign(design)), detail));
-    } catch (DesignFailure | InvalidInput | NavalException e) {
+    } catch (RuntimeException e) {
+      // One picture that cannot be made must not cost a finished search its report.
       card.note("Not all of this design can be drawn: " + e.getMessage());
     }
     return card;

@@ -51,8 +51,8 @@ final class ShipCard {
       card.add(weights(ship.weights()));
     }
     card.add(Part.GZ, levers(ship.rightingCurve())).add(Part.RESISTANCE, resistance(ship));
-    if (!ship.compartments().isEmpty()) {
-      Arrangement arrangement = new Arrangement(ship);
+    Arrangement arrangement = new Arrangement(ship);
+    if (!arrangement.isEmpty()) {
       card.add(arrangement.profile()).add(arrangement.midship()).add(arrangement.capacities());
     }
 

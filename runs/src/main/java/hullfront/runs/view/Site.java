@@ -21,6 +21,7 @@ final class Site {
 
   private final Shelf shelf;
   private final Listing listing;
+  private final Reply viewer = Reply.page(RunPage.live());
 
   /** From the least to the most recently used. */
   private final Map<Path, Followed> followed = new LinkedHashMap<>();
@@ -30,22 +31,28 @@ final class Site {
     listing = new Listing(shelf);
   }
 
-  /** Starts SQLite and reads the folder while the user is still opening a browser. */
+  /** Builds one design while the user is still opening a browser, to load all it takes. */
   void prepare() {
-    listing.page();
+    for (Path run : shelf.runs().stream().limit(1).toList()) {
+      Query query = new Query(Query.of("at", shelf.nameOf(run)) + "&id=1");
+      try {
+        answer("/run/sheet", query);
+      } catch (BadInput | UncheckedIOException unreadable) {
+        // The list of runs says what is wrong with it.
+      }
+    }
   }
 
   /** Throws {@link BadInput} if there is nothing at the address. */
   Reply answer(String path, Query query) {
     return switch (path) {
       case "/" ->
-          Reply.page(
-              shelf.runs().equals(List.of(shelf.root()))
-                  ? RunPage.live()
-                  : RunPage.folder("Runs", shelf.root().toString()));
+          shelf.runs().equals(List.of(shelf.root()))
+              ? viewer
+              : Reply.page(RunPage.folder("Runs", shelf.root().toString()));
       case "/folder" -> Reply.json(listing.page().json());
       case "/compare" -> Reply.page(new Rivals(shelf, query).page().html());
-      case "/run" -> Reply.page(RunPage.live());
+      case "/run" -> viewer;
       case "/run/stamp" ->
           Reply.text(Report.stamp(StoredRun.stateOf(shelf.run(query.first("at")))));
       case "/run/data" -> ofRun(query, (run, q) -> Reply.json(Report.json(run, q.ids())));

@@ -62,6 +62,24 @@ class UnusualRunsTest {
     assertThat(lines.subList(1, lines.size()))
         .isNotEmpty()
         .allMatch(line -> line.endsWith(",'=1+1"));
+
+    browser.control("Decimal comma").click();
+    browser.find(".list tbody tr").click();
+    String id = browser.text(".list [aria-selected=true] td:nth-child(2)");
+    assertThat(Files.readString(browser.download("Download data", "1-1-design-" + id + ".csv")))
+        .contains("study;'=1+1;")
+        .containsPattern("cost_per_t;[0-9]+,[0-9]+;");
+  }
+
+  @Test
+  void failedDesignsSayWhy() {
+    String shallow =
+        Searches.FERRY.replace("variables:", "variables:\n  depth_m: {min: 0.5, max: 1.5}");
+    everyTab("sunk", shallow + "search: {algorithm: sobol, front_size: 4}", 24, 0);
+
+    assertThat(browser.text(".list")).contains("Failed: ");
+    browser.press("Run");
+    browser.find("section[aria-label='Why designs failed'] td");
   }
 
   @Test

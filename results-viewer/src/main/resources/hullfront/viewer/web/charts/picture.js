@@ -143,17 +143,26 @@ export function colourBar(label, domain, colour, right, top, show = number) {
 /**
  * Places labels beside points, clear of each other and inside the bounds where it can.
  * @param {{left: number, right: number, top: number, bottom: number}} bounds
+ * @param {number[][]} [dots] pixels that a label should cover few of
  */
-export function labeller(bounds) {
+export function labeller(bounds, dots = []) {
   /** @type {number[][]} */
   const taken = [];
   /** @param {string} words @param {number} x @param {number} y @param {Attributes} attributes */
   return (words, x, y, attributes = {}) => {
     const width = 1.06 * textWidth(words);
-    const places = [-9, 19, -24, 34, -39, 49].flatMap((dy) => [
-      [x + 9, y + dy],
-      [x - 9 - width, y + dy],
-    ]);
+    const covered = (/** @type {number[]} */ [a, b]) =>
+      dots.filter(([u, v]) => u > a - 3 && u < a + width + 3 && v > b - 14 && v < b + 5).length;
+    // A label moves away from its point only to clear several dots.
+    const places = [-9, 19, -24, 34, -39, 49]
+      .flatMap((dy) =>
+        [x + 9, x - 9 - width, x - width / 2].map((a, i) => [
+          a,
+          y + dy + (i === 2 ? 4 * Math.sign(dy) : 0),
+        ]),
+      )
+      .map((place, i) => [...place, covered(place) + (i < 6 ? 0.1 : 1) * i])
+      .sort((one, other) => one[2] - other[2]);
     const inside = places.filter(
       ([a, b]) =>
         a >= bounds.left && a + width <= bounds.right && b - 11 >= bounds.top && b <= bounds.bottom,

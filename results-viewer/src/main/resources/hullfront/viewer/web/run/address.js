@@ -3,6 +3,8 @@
 /** @import { Run } from "./data.js" */
 /** @import { Interval } from "../charts/scale.js" */
 
+import { FAILED } from "./data.js";
+
 /**
  * Never changed in place: a panel redraws when a part that it reads is replaced.
  * @typedef {object} View
@@ -33,7 +35,9 @@ const NUMBERS = /** @type {const} */ (["min", "max", "weight"]);
 
 /** The view that suits a run before the reader has chosen anything. @param {Run} run @returns {View} */
 export function opening(run) {
-  const goals = run.objectives.map((quantity) => quantity.name);
+  // Designs that all failed have no objectives to plot, but can show where they were.
+  const scored = run.ids.length === 0 || run.standing.some((standing) => standing !== FAILED);
+  const goals = (scored ? run.objectives : run.variables.slice(0, 2)).map(({ name }) => name);
   const others = run.variables.map(({ name }) => name).filter((name) => !goals.includes(name));
   const single = goals.length === 1;
   const x = single ? (others.length === 1 ? others[0] : "id") : goals[0];

@@ -170,12 +170,14 @@ export function faults(run, row) {
 export function change(quantity, row, reference) {
   const base = quantity.values[reference];
   const step = quantity.values[row] - base;
-  if (!step || quantity.words) return { text: "", merit: undefined };
+  if (Number.isNaN(step) || row === reference || quantity.words)
+    return { text: "", merit: undefined };
   const relative =
     base > 10 ** -(quantity.decimals ?? 3) && quantity.unit !== "%" && quantity.unit !== "°";
   const text = relative
     ? `${signed((100 * step) / base, 1)}\u00a0%`
-    : signed(step, quantity.decimals);
+    : withUnit(signed(step, quantity.decimals), quantity.unit === "%" ? "points" : quantity.unit);
+  if (!/[1-9]/.test(text.split("\u00a0")[0])) return { text: "same", merit: undefined };
   const gain = -quantity.sense * step;
   const merit = gain > 0 ? "better" : gain < 0 ? "worse" : undefined;
   return { text: merit ? `${text.replace(/^[+−]/, "")} ${merit}` : text, merit };

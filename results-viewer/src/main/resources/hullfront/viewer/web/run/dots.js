@@ -5,7 +5,7 @@
 import { CENTRED, cross, labeller, path, symbol, text, xy } from "../charts/picture.js";
 import { BLUE, INK, VERMILION, seriesColour } from "../colours.js";
 import { svg } from "../dom.js";
-import { GREY, LEFT_OUT, PIN_LETTERS, byColour, palette } from "./paint.js";
+import { GREY, LEFT_OUT, PIN_LETTERS, byColour, palette, some } from "./paint.js";
 
 /** @typedef {(row: number) => number[] | null} Placing a design's pixel; null if it is off the axes */
 
@@ -81,7 +81,12 @@ export function cloud(session, place) {
  */
 export function highlights(session, place, bounds) {
   const { run, pinned, selected } = session;
-  const label = labeller(bounds);
+  const label = labeller(
+    bounds,
+    some(session.designs().front, 1000)
+      .map(place)
+      .filter((point) => point !== null),
+  );
   const layer = svg("g");
   const placed = (/** @type {number | undefined} */ row) => (row === undefined ? null : place(row));
   for (const [row, names] of run.labels) {

@@ -3,8 +3,9 @@
 /** @import { Session } from "./session.js" */
 /** @import { Quantity } from "./data.js" */
 import { card } from "../blocks.js";
-import { button, fill, html } from "../dom.js";
+import { button, fill, html, tick } from "../dom.js";
 import { counted, number } from "../format.js";
+import { csvStyle } from "../save.js";
 import { heading } from "../table.js";
 import { faults, figure } from "./data.js";
 import { saveDesigns } from "./downloads.js";
@@ -14,6 +15,7 @@ import { cached } from "./session.js";
 
 /** Rows are added as the reader scrolls, so that a brush redraws few. */
 const PAGE = 60;
+const MOST_ROWS_AT_ONCE = 600;
 
 /** @param {Session} session */
 function sorted(session) {
@@ -120,7 +122,7 @@ export function listCard(session) {
     () => [session.selected],
     () => {
       const index = order().indexOf(session.selected ?? -1);
-      if (index < 10 * PAGE) grow(index + 10);
+      if (index < MOST_ROWS_AT_ONCE) grow(index + 10);
       body.querySelector("[aria-selected=true]")?.setAttribute("aria-selected", "false");
       const row = body.rows[index];
       if (!row) return;
@@ -149,5 +151,11 @@ export function listCard(session) {
   const csv = button("CSV", () => saveDesigns(session.run, order()), {
     "aria-label": "Save these designs as CSV",
   });
-  return card({ title: "Designs", wide: true }, [count, csv], box);
+  const comma = tick("Decimal comma", false, (on) => (csvStyle.decimalComma = on));
+  addEventListener("beforeprint", () => grow(MOST_ROWS_AT_ONCE));
+  return card(
+    { title: "Designs", wide: true },
+    [count, html("div", { class: "controls" }, comma), csv],
+    box,
+  );
 }

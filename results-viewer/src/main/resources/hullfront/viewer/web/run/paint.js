@@ -59,20 +59,22 @@ export function some(rows, most) {
  * @param {Session} session
  * @param {Quantity} quantity
  * @param {number[]} rows
+ * @returns {Interval}
  */
 export function span(session, quantity, rows) {
+  const all = range(quantity, rows);
+  if (quantity.words) return [all[0] - 0.25, all[1] + 0.25];
   const { onFront } = session.designs();
   const { labels } = session.run;
   const needed = (/** @type {number} */ row) => onFront.has(row) || labels.has(row);
   const rest = rows.filter((row) => !needed(row) && !Number.isNaN(quantity.values[row]));
-  if (quantity.role === "variable" || quantity.role === "id") return range(quantity, rows);
+  if (quantity.role === "variable" || quantity.role === "id") return all;
   const ordered = some(rest, 2000).toSorted((a, b) => quantity.values[a] - quantity.values[b]);
   const wild = Math.floor(ordered.length / 100);
   const tame = range(quantity, [
     ...rows.filter(needed),
     ...ordered.slice(wild, ordered.length - wild),
   ]);
-  const all = range(quantity, rows);
   return all[1] - all[0] > 1.5 * (tame[1] - tame[0]) ? tame : all;
 }
 

@@ -27,7 +27,7 @@ function controls(session) {
   return [
     menu("Across", all, view.x, (x) => session.set({ x })),
     menu("Up", all, view.y, (y) => session.set({ y })),
-    menu("Depth", optional, view.z, (z) => session.set({ z })),
+    menu("Third", optional, view.z, (z) => session.set({ z })),
     menu("Colour", optional, view.colour, (colour) => session.set({ colour })),
   ];
 }

@@ -31,7 +31,8 @@ function mix(three) {
     topsides: coat("#e4ecf3"),
     bottom: coat("#d0522e"),
     edges: new three.LineBasicMaterial({ color: "#2c4054" }),
-    stripe: coat("#0b5c94"),
+    // Drawn last, with smoothed edges, it also hides the jagged join of the other two.
+    stripe: Object.assign(coat("#0b5c94"), { alphaToCoverage: true }),
   };
 }
 
@@ -55,13 +56,14 @@ function model(three, mesh) {
     );
   /** @type {[THREE.Material, THREE.Plane[]][]} */
   const coats = [
-    [topsides, [beyond(1, half)]],
+    [topsides, [beyond(1, 0)]],
+    [bottom, [beyond(-1, 0)]],
     [stripe, [beyond(1, -half), beyond(-1, half)]],
-    [bottom, [beyond(-1, -half)]],
   ];
   /** @type {THREE.Object3D[]} */
   const parts = coats.map(([paint, planes]) => {
     const part = new three.Mesh(skin, paint);
+    part.renderOrder = planes.length;
     // The paints are shared, so each hull sets its own waterline as it is drawn.
     part.onBeforeRender = () => (paint.clippingPlanes = planes);
     return part;

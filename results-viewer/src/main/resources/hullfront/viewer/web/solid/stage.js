@@ -14,7 +14,7 @@ async function start() {
   // The page's text and charts come first.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const canvas = html("canvas");
-  const context = canvas.getContext("webgl2", { antialias: true });
+  const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
   if (!context) return null;
   const three = await import("three");
   const renderer = new three.WebGLRenderer({ canvas, context });
