@@ -57,7 +57,7 @@ final class DelftshipReader {
     OffsetsReader.requireFew(reading, (int) value(0), "waterlines");
     OffsetsReader.requireFew(reading, (int) value(1), "stations");
     stationCount = (int) value(1);
-    OffsetsReader.requireFewOffsets(reading, stationCount * (int) value(0));
+
     hasDeck = value(2) == 1;
     hasKeel = value(3) == 1;
     hasFlat = value(6) == 1;

@@ -89,7 +89,7 @@ final class GridReader {
     int count = header.size() - firstHeight;
     OffsetsReader.requireFew(reading, count, "waterlines");
     OffsetsReader.requireFew(reading, rows.size(), "stations");
-    OffsetsReader.requireFewOffsets(reading, count * rows.size());
+
     requireWholeRows(count);
     Map<Double, Integer> waterlines = waterlines(count);
     TreeMap<Double, double[]> stations = new TreeMap<>();

@@ -1,9 +1,11 @@
 package hullfront.runs.hull;
 
 import hullfront.naval.repair.Mesh;
+import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Row;
 import hullfront.runs.text.Table;
 import hullfront.runs.text.TextFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
 final class OffsetsReader {
   /** What people put in a cell to say that there is no hull. */
   private static final Set<String> NO_HULL = Set.of("", "-", "--", "---", "–", "—");
+
+  private static final int WIDEST_POINT = 5;
 
   private OffsetsReader() {}
 
@@ -23,7 +27,7 @@ final class OffsetsReader {
     }
     Table table = Table.openRaw(reading.file);
     reading.notes.addAll(table.assumptions());
-    List<Row> rows = table.rows();
+    List<Row> rows = rowsOf(table);
     if (DelftshipReader.recognises(rows)) {
       return new DelftshipReader(reading, rows).surface();
     }
@@ -57,10 +61,22 @@ final class OffsetsReader {
     return value;
   }
 
-  static void requireFewOffsets(Reading reading, int count) {
-    if (count > HullFile.MAX_OFFSETS) {
-      throw reading.error("has " + count + " offsets. The limit is " + HullFile.MAX_OFFSETS + ".");
+  /** A narrow row is one point, and a wide one has an offset in each cell. */
+  private static List<Row> rowsOf(Table table) {
+    List<Row> rows = new ArrayList<>();
+    int[] offsets = {0};
+    table.forEach(
+        row -> {
+          offsets[0] += row.size() > WIDEST_POINT ? row.size() : 1;
+          if (offsets[0] > HullFile.MAX_OFFSETS) {
+            throw row.error("the table is past the limit of " + HullFile.MAX_OFFSETS + " offsets.");
+          }
+          rows.add(row);
+        });
+    if (rows.isEmpty()) {
+      throw BadInput.in(table.file(), "is empty but for comments.");
     }
+    return rows;
   }
 
   static void requireFew(Reading reading, int count, String things) {

@@ -122,7 +122,7 @@ final class PointRows {
     if (rows.isEmpty()) {
       throw reading.error("no points follow the headings. The file may be truncated.");
     }
-    OffsetsReader.requireFewOffsets(reading, rows.size());
+
     List<Vector3D> points = rows.stream().map(this::point).toList();
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Vector3D::getX).summaryStatistics();
     double near = SAME_STATION * (xs.getMax() - xs.getMin());

@@ -27,12 +27,13 @@ final class Doubles {
       return 0;
     }
     double smallest = SMALLEST * mesh.area();
+    List<Patch> all = Patch.split(mesh, new BitSet(), (side, other) -> !folded(mesh, side, other));
     List<Patch> open =
-        Patch.split(mesh, new BitSet(), (side, other) -> !folded(mesh, side, other)).stream()
+        all.stream()
             .filter(patch -> !patch.closed() && patch.area() > smallest)
             .sorted(Comparator.comparingDouble(Patch::area))
             .toList();
-    if (open.size() < 2) {
+    if (open.isEmpty() || all.size() < 2) {
       return 0;
     }
     Rays rays = new Rays(mesh, size);
