@@ -58,6 +58,9 @@ final class WeightTable {
     tcg = table.findColumn(TCG);
     freeSurface = table.findColumn(FREE_SURFACE);
     notes.addAll(table.assumptions());
+    if (table.findColumn("mass_t", "weight_t").isEmpty() && inKilograms.isEmpty()) {
+      notes.add("The weights name no unit, and were taken as tonnes.");
+    }
     warnOfUnread(table);
     table.rows().forEach(this::add);
     double sum = items.stream().mapToDouble(item -> item.loading().mass()).sum();

@@ -17,8 +17,9 @@ final class ObjReader {
     Mesh mesh = new Mesh();
     boolean freeForm = false;
     try (TextFile text = TextFile.open(reading.file, MeshLimits.BYTES)) {
+      Words words = new Words(text);
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-        Words words = new Words(continued(line, text), text);
+        words.startOn(continued(line, text));
         switch (words.next()) {
           case "v", "V" ->
               mesh.addVertex(words.coordinate(), words.coordinate(), words.coordinate());

@@ -118,20 +118,21 @@ final class StlReader {
     try (TextFile text = TextFile.open(reading.file, MeshLimits.BYTES)) {
       int pending = 0;
       boolean ended = false;
+      Words words = new Words(text);
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-        Words words = new Words(line, text);
-        for (String word = words.next(); !word.isEmpty(); word = words.next()) {
-          if (word.equalsIgnoreCase("vertex")) {
+        words.startOn(line);
+        while (words.advance()) {
+          if (words.is("vertex")) {
             mesh.addVertex(words.coordinate(), words.coordinate(), words.coordinate());
             ended = false;
             requireCorners(++pending <= 3, pending, text);
-          } else if (word.equalsIgnoreCase("endloop")) {
+          } else if (words.is("endloop")) {
             requireCorners(pending == 3, pending, text);
             int last = mesh.vertexCount() - 1;
             mesh.addTriangle(last - 2, last - 1, last);
             MeshLimits.requireFew(mesh, text);
             pending = 0;
-          } else if (word.equalsIgnoreCase("endsolid") || word.equalsIgnoreCase("solid")) {
+          } else if (words.is("endsolid") || words.is("solid")) {
             // Some programs write "end solid". The rest of the line is a name.
             ended = pending == 0 && line.toLowerCase(Locale.ROOT).stripLeading().startsWith("end");
             break;

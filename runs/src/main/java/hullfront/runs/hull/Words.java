@@ -3,28 +3,49 @@ package hullfront.runs.hull;
 import hullfront.runs.text.BadInput;
 import hullfront.runs.text.Numbers;
 import hullfront.runs.text.TextFile;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The words of one line of a mesh file, taken in turn. */
 final class Words {
-  private final String line;
   private final TextFile source;
+  private final Function<String, BadInput> refusal;
+  private String line = "";
+  private int start;
   private int at;
 
-  Words(String line, TextFile source) {
-    this.line = line;
+  Words(TextFile source) {
     this.source = source;
+    refusal = source::error;
+  }
+
+  void startOn(String nextLine) {
+    line = nextLine;
+    at = 0;
   }
 
   /** Returns the next word, or "" after the last. */
   String next() {
+    advance();
+    return line.substring(start, at);
+  }
+
+  /** Whether the current word is this one, in any case. A large file makes no strings this way. */
+  boolean is(String keyword) {
+    return at - start == keyword.length()
+        && line.regionMatches(true, start, keyword, 0, at - start);
+  }
+
+  /** Moves to the next word, and returns false after the last. */
+  boolean advance() {
     while (at < line.length() && isSpace(line.charAt(at))) {
       at++;
     }
-    int start = at;
+    start = at;
     while (at < line.length() && !isSpace(line.charAt(at))) {
       at++;
     }
-    return line.substring(start, at);
+    return at > start;
   }
 
   private static boolean isSpace(char c) {
@@ -37,9 +58,10 @@ final class Words {
     if (word.isEmpty()) {
       throw source.error("a vertex needs three coordinates. The file may be truncated.");
     }
-    double value =
-        Numbers.tryParse(word.replace(',', '.'))
-            .orElseThrow(() -> source.error(BadInput.quote(word) + " is not a number."));
-    return Reading.coordinate(value, source::error);
+    OptionalDouble value = Numbers.tryParse(word.replace(',', '.'));
+    if (value.isEmpty()) {
+      throw source.error(BadInput.quote(word) + " is not a number.");
+    }
+    return Reading.coordinate(value.getAsDouble(), refusal);
   }
 }
