@@ -24,7 +24,7 @@ public final class Report {
   private static final int MOST_VALUES = 300_000;
 
   /** More points than this only darken the plot. */
-  private static final int MOST_DESIGNS = 20_000;
+  private static final int MOST_DESIGNS = 10_000;
 
   /** A live page fetches its designs again every second or two. */
   private static final int MOST_WHILE_RUNNING = 3_000;

@@ -84,6 +84,10 @@ class ReportTest {
     }
     assertThat(browser.text("section[aria-label^=Margins]"))
         .contains("Maximum draught", "≤ 1.00 m", "Pass");
+    browser.press("Contours");
+    browser.awaitText("section[aria-label='Wave pattern'] svg", "m apart");
+    browser.press("3D");
+    browser.find("section[aria-label='Wave pattern'] canvas[data-drawn]");
   }
 
   @Test
@@ -126,6 +130,11 @@ class ReportTest {
         .containsExactlyInAnyOrderElementsOf(
             stiffest.stream().map(row -> row.get("gm_m")).toList());
     browser.open(browser.address()).awaitText("#count", rows + " of " + front.size());
+    browser.press("Clear brushes");
+    browser.at("#plot").clickAndHold().moveByOffset(-300, 150).release().perform();
+    assertThat(browser.count(".list tbody tr"))
+        .as("after a box in the plot")
+        .isLessThan(front.size());
     browser.press("Clear brushes");
     assertThat(browser.count(".list tbody tr")).isEqualTo(front.size());
   }

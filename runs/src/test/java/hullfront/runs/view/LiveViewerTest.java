@@ -112,15 +112,15 @@ class LiveViewerTest {
   @Test
   void longRunIsSampledAndSaysSoYetGivesEveryDesign() {
     Searches.run(
-        folder.resolve("long"), SHIP + TWO_OBJECTIVES + "search: {algorithm: sobol}", 40_000, 0);
+        folder.resolve("long"), SHIP + TWO_OBJECTIVES + "search: {algorithm: sobol}", 12_000, 0);
 
-    browser.open(server.address() + "run?at=long").awaitText("#sample", "of the 40000 evaluated");
+    browser.open(server.address() + "run?at=long").awaitText("#sample", "of the 12000 evaluated");
 
     browser.press("Open this design");
     browser.control("Go to design").sendKeys("1", Keys.ENTER);
     browser.await("design 1", () -> browser.text("#design-tab h2").equals("Design 1"));
     browser.press("Run");
-    browser.awaitText(".figures", "Evaluations 40000");
+    browser.awaitText(".figures", "Evaluations 12000");
   }
 
   @Test
