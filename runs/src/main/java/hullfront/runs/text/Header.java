@@ -21,7 +21,8 @@ record Header(List<String> names, List<String> units, int line, int firstDataLin
   private static final Set<String> UNITS =
       Set.of(
           "", "-", "s", "m", "mm", "cm", "m2", "m3", "m4", "ft", "in", "t", "kg", "g", "tm", "t_m",
-          "deg", "rad", "deg_s", "deg_min", "kn", "m_s", "kw", "rpm", "t_cm", "tm_cm", "%");
+          "deg", "rad", "deg_s", "deg_min", "kn", "m_s", "kw", "rpm", "t_cm", "tm_cm", "%", "$",
+          "€", "usd");
 
   /** Takes the row with the most expected names, or else the widest row of words above the data. */
   static Header find(List<Cells> sample, Collection<String> expected) {
