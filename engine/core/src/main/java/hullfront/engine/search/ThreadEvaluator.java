@@ -23,9 +23,13 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
   private static final long POLL_MS = 50;
   // How long interrupted problems get to end what they started.
   private static final long WIND_DOWN_MS = 2_000;
+  // Handing a design to another thread takes some 30 µs, too much of one as quick as this.
+  private static final long QUICK_NANOS = 200_000;
 
   private final int threads;
   private final ExecutorService pool;
+  // The study whose last lone design was quick. Its next is scored by the caller.
+  private volatile @Nullable Study quick;
 
   /** Starts a pool of at least one thread. */
   public ThreadEvaluator(int threads) {
@@ -49,8 +53,12 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
       Study study, List<Design> designs, Consumer<Evaluation> finished, BooleanSupplier stopped) {
     Batch batch = new Batch(study, designs, stopped);
     List<Future<?>> workers = new ArrayList<>();
-    for (int i = 0; i < Math.min(threads, designs.size()); i++) {
-      workers.add(pool.submit(batch::work));
+    if (designs.size() == 1 && study.equals(quick)) {
+      batch.work();
+    } else {
+      for (int i = 0; i < Math.min(threads, designs.size()); i++) {
+        workers.add(pool.submit(batch::work));
+      }
     }
     try {
       boolean done = false;
@@ -66,6 +74,7 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
       batch.abandoned = true;
       workers.forEach(worker -> worker.cancel(batch.remaining.getCount() > 0));
     }
+    quick = designs.size() == 1 && batch.lastNanos < QUICK_NANOS ? study : null;
     batch.rethrow();
   }
 
@@ -83,6 +92,7 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
     final Queue<Evaluation> ready = new ConcurrentLinkedQueue<>();
     final CountDownLatch remaining;
     volatile boolean abandoned;
+    volatile long lastNanos = Long.MAX_VALUE;
     private final Study study;
     private final List<Design> designs;
     private final BooleanSupplier stopped;
@@ -101,7 +111,9 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
         for (int i = next.getAndIncrement();
             i < designs.size() && !isOver();
             i = next.getAndIncrement()) {
+          long start = System.nanoTime();
           Evaluation evaluation = study.evaluate(designs.get(i));
+          lastNanos = System.nanoTime() - start;
           if (!isOver()) {
             ready.add(evaluation);
             remaining.countDown();
