@@ -102,9 +102,9 @@ final class StlReader {
                 why -> reading.error("triangle " + number + ": " + why));
       }
       mesh.addTriangle(
-          mesh.addVertex(xyz[0], xyz[1], xyz[2]),
-          mesh.addVertex(xyz[3], xyz[4], xyz[5]),
-          mesh.addVertex(xyz[6], xyz[7], xyz[8]));
+          mesh.vertexAt(xyz[0], xyz[1], xyz[2]),
+          mesh.vertexAt(xyz[3], xyz[4], xyz[5]),
+          mesh.vertexAt(xyz[6], xyz[7], xyz[8]));
     }
     return mesh;
   }
@@ -116,6 +116,7 @@ final class StlReader {
   private static Mesh text(Reading reading) {
     Mesh mesh = new Mesh();
     try (TextFile text = TextFile.open(reading.file, MeshLimits.BYTES)) {
+      int[] corners = new int[3];
       int pending = 0;
       boolean ended = false;
       Words words = new Words(text);
@@ -123,13 +124,13 @@ final class StlReader {
         words.startOn(line);
         while (words.advance()) {
           if (words.is("vertex")) {
-            mesh.addVertex(words.coordinate(), words.coordinate(), words.coordinate());
+            requireCorners(pending < 3, pending + 1, text);
+            corners[pending++] =
+                mesh.vertexAt(words.coordinate(), words.coordinate(), words.coordinate());
             ended = false;
-            requireCorners(++pending <= 3, pending, text);
           } else if (words.is("endloop")) {
             requireCorners(pending == 3, pending, text);
-            int last = mesh.vertexCount() - 1;
-            mesh.addTriangle(last - 2, last - 1, last);
+            mesh.addTriangle(corners[0], corners[1], corners[2]);
             MeshLimits.requireFew(mesh, text);
             pending = 0;
           } else if (words.is("endsolid") || words.is("solid")) {

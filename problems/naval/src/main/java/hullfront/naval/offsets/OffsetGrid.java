@@ -95,7 +95,7 @@ public final class OffsetGrid {
     if (kept.stream().noneMatch(node -> node.y() > 0)) {
       return;
     }
-    int[] v = kept.stream().mapToInt(n -> mesh.addVertex(n.x(), n.y(), n.z())).toArray();
+    int[] v = kept.stream().mapToInt(n -> mesh.vertexAt(n.x(), n.y(), n.z())).toArray();
     for (int k = 0; k < v.length; k++) {
       int next = (k + 1) % v.length;
       if (k > 0 && next > 0) {
@@ -104,9 +104,9 @@ public final class OffsetGrid {
       Node a = kept.get(k);
       Node b = kept.get(next);
       if (atEnd(stations, a.x(), b.x()) || atEnd(waterlines, a.z(), b.z())) {
-        int inner = mesh.addVertex(a.x(), 0, a.z());
+        int inner = mesh.vertexAt(a.x(), 0, a.z());
         mesh.addTriangle(v[next], v[k], inner);
-        mesh.addTriangle(v[next], inner, mesh.addVertex(b.x(), 0, b.z()));
+        mesh.addTriangle(v[next], inner, mesh.vertexAt(b.x(), 0, b.z()));
       }
     }
   }

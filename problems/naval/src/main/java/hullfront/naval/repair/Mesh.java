@@ -13,6 +13,9 @@ public final class Mesh {
   static final int Y = 1;
   static final int Z = 2;
 
+  private static final int RECENT = 1 << 20;
+
+  private int[] recent = {};
   private double[] coordinates = new double[96];
   private int[] corners = new int[96];
   private int vertexCount;
@@ -25,6 +28,23 @@ public final class Mesh {
     }
     place(vertexCount, x, y, z);
     return vertexCount++;
+  }
+
+  /**
+   * Returns a vertex at this place: one added lately if there is one, else a new one. STL repeats
+   * each about six times, and mostly close together, so this saves most of a large mesh's memory.
+   */
+  public int vertexAt(double x, double y, double z) {
+    if (recent.length == 0) {
+      recent = new int[RECENT];
+    }
+    long hash = 31 * (31L * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
+    int slot = (int) (FirstOfKind.mix(hash) >>> 40) % RECENT;
+    int known = recent[slot];
+    if (known >= vertexCount || at(known, X) != x || at(known, Y) != y || at(known, Z) != z) {
+      recent[slot] = addVertex(x, y, z);
+    }
+    return recent[slot];
   }
 
   int addVertex(Vector3D point) {
