@@ -1,9 +1,16 @@
 package hullfront.runs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hullfront.testing.Installation;
 import hullfront.testing.ManualPage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -13,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Follows the README and each page under docs with the distribution; see {@link ManualPage}. */
 class ManualIT {
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#]*)(?:#([^)]+))?\\)");
   private static Installation installation;
 
   @BeforeAll
@@ -25,5 +33,31 @@ class ManualIT {
   @Execution(ExecutionMode.CONCURRENT)
   void commandsAndExamplesRun(ManualPage page, @TempDir Path folder) throws IOException {
     page.follow(installation, folder);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("hullfront.testing.ManualPage#all")
+  void linksLeadSomewhere(ManualPage page) throws IOException {
+    for (Matcher link = LINK.matcher(prose(page.file())); link.find(); ) {
+      Path target =
+          link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+      assertThat(target).as("a link in %s", page).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("a link in %s to %s", page, target).contains(link.group(2));
+      }
+    }
+  }
+
+  private static String prose(Path page) throws IOException {
+    return Files.readString(page).replaceAll("(?s)```.*?```", "");
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return prose(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceAll("[^\\p{L}\\d _-]", "").strip().replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
   }
 }
