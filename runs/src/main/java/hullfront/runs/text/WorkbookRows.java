@@ -145,19 +145,24 @@ final class WorkbookRows implements RowSource {
         String name = part.getName().toLowerCase(Locale.ROOT);
         boolean held = !name.contains("worksheets/") && !name.contains("media/");
         long partLimit = held ? Math.min(limit, total + MAX_HELD_BYTES) : limit;
+        requireWithin(partLimit, total + part.getSize());
         try (InputStream in = zip.getInputStream(part)) {
           for (int n = in.read(scratch); n >= 0; n = in.read(scratch)) {
             total += n;
-            if (total > partLimit) {
-              throw BadInput.in(
-                  file,
-                  "unpacks to more than the limit of "
-                      + TextFile.megabytes(partLimit)
-                      + " for this workbook. Save the sheet as CSV.");
-            }
+            requireWithin(partLimit, total);
           }
         }
       }
+    }
+  }
+
+  private void requireWithin(long limit, long bytes) {
+    if (bytes > limit) {
+      throw BadInput.in(
+          file,
+          "unpacks to more than the limit of "
+              + TextFile.megabytes(limit)
+              + " for this workbook. Save the sheet as CSV.");
     }
   }
 

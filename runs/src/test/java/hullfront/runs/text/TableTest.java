@@ -7,12 +7,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +160,21 @@ class TableTest {
     assertRefused(() -> Table.openRaw(Files.write(file, xls)), "old .xls");
     byte[] cut = {'P', 'K', 3, 4, 20};
     assertRefused(() -> Table.openRaw(Files.write(file, cut)), "is damaged");
+  }
+
+  @Test
+  void refusesAZipBombThatDeclaresASmallSize() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      zip.write(new byte[17 << 20]);
+    }
+    // The end record gives the directory's offset; an entry there has its size at byte 24.
+    ByteBuffer bomb = ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+    bomb.putInt(bomb.getInt(bytes.size() - 6) + 24, 100);
+    Path file = Files.write(folder.resolve("t.xlsx"), bomb.array());
+
+    assertRefused(() -> Table.openRaw(file), "limit of 16 MB");
   }
 
   @Test
