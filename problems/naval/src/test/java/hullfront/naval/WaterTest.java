@@ -1,6 +1,7 @@
 package hullfront.naval;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,6 @@ class WaterTest {
 
   @Test
   void refusesWhatIsNoWater() {
-    org.assertj.core.api.Assertions.assertThatThrownBy(() -> new Water(-1, 1e-6))
-        .isInstanceOf(NavalException.class);
+    assertThatThrownBy(() -> new Water(-1, 1e-6)).isInstanceOf(NavalException.class);
   }
 }

@@ -1,10 +1,7 @@
 package hullfront.naval.geometry;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /**
@@ -18,9 +15,6 @@ import java.util.function.DoubleFunction;
  */
 public record LinesPlan(
     List<Cut> sections, List<Cut> waterlines, List<Cut> buttocks, List<Polyline> knuckles) {
-
-  /** Panels that meet at more than 24° form a knuckle. */
-  private static final double SHARP = Math.cos(Math.toRadians(24));
 
   /** The outermost cuts are this share of the extent inside the hull, so as to meet a flat end. */
   private static final double INSET = 1e-5;
@@ -43,7 +37,7 @@ public record LinesPlan(
         cuts(hull, Plane::atX, box.min().x() + inset, spacing, stations),
         cuts(hull, Plane::atZ, box.min().z() + rise, rise, waterlines),
         cuts(hull, Plane::atY, 0, box.max().y() / buttocks, buttocks),
-        knuckles(hull));
+        Knuckles.of(hull));
   }
 
   private static List<Cut> cuts(
@@ -54,39 +48,5 @@ public record LinesPlan(
       cuts.add(new Cut(position, hull.cut(plane.apply(position))));
     }
     return List.copyOf(cuts);
-  }
-
-  private static List<Polyline> knuckles(Hull hull) {
-    double[] xyz = hull.vertices();
-    int[] triangles = hull.triangles();
-    // Neighbours are near each other in the hull's order, so few edges wait at a time.
-    Map<Long, Point> waiting = new HashMap<>();
-    List<Long> sharp = new ArrayList<>();
-    for (int t = 0; t < triangles.length; t += 3) {
-      Point a = vertex(xyz, triangles[t]);
-      Point normal =
-          vertex(xyz, triangles[t + 1]).minus(a).cross(vertex(xyz, triangles[t + 2]).minus(a));
-      for (int side = 0; side < 3; side++) {
-        int from = triangles[t + side];
-        int to = triangles[t + (side + 1) % 3];
-        long edge = (long) Math.min(from, to) * xyz.length + Math.max(from, to);
-        Point other = waiting.remove(edge);
-        if (other == null) {
-          waiting.put(edge, normal);
-        } else if (normal.dot(other) < SHARP * Math.sqrt(normal.dot(normal) * other.dot(other))) {
-          sharp.add(edge);
-        }
-      }
-    }
-    Collections.sort(sharp);
-    Chains chains = new Chains();
-    for (long edge : sharp) {
-      chains.add(vertex(xyz, (int) (edge / xyz.length)), vertex(xyz, (int) (edge % xyz.length)));
-    }
-    return chains.join();
-  }
-
-  private static Point vertex(double[] xyz, int number) {
-    return new Point(xyz[3 * number], xyz[3 * number + 1], xyz[3 * number + 2]);
   }
 }

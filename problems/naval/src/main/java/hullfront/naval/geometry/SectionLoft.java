@@ -36,7 +36,7 @@ public final class SectionLoft {
       vertexOf[k] = numbers.getOrDefault(point, 0);
     }
     vertexCount = numbers.size();
-    first = Hull.of(vertices(sections), triangles(sections.length));
+    first = Hull.of(vertices(sections), triangles(sections));
   }
 
   /** Returns the hull of the sections given to the constructor. */
@@ -65,10 +65,10 @@ public final class SectionLoft {
     return xyz;
   }
 
-  private int[] triangles(int sections) {
+  private int[] triangles(double[][] sections) {
     IntStream.Builder out = IntStream.builder();
     int deck = points - 1;
-    int bow = sections - 1;
+    int bow = sections.length - 1;
     for (int i = 0; i < bow; i++) {
       for (int j = 0; j < deck; j++) {
         int[] quad = {port(i, j), port(i, j + 1), port(i + 1, j + 1), port(i + 1, j)};
@@ -80,11 +80,28 @@ public final class SectionLoft {
       addAcross(out, port(i, 0), port(i + 1, 0));
       addAcross(out, port(i + 1, deck), port(i, deck));
     }
-    for (int j = 0; j < deck; j++) {
-      addAcross(out, port(0, j + 1), port(0, j));
-      addAcross(out, port(bow, j), port(bow, j + 1));
-    }
+    addEnd(out, sections[0], 0);
+    addEnd(out, sections[bow], bow);
     return out.build().toArray();
+  }
+
+  private void addEnd(IntStream.Builder out, double[] section, int number) {
+    int low = 0;
+    while (low < points - 1) {
+      // A strip across a level step, such as a chine flat, would have no area: span the step.
+      boolean step =
+          low + 2 < points
+              && section[3 * low + 5] == section[3 * low + 2]
+              && section[3 * low + 4] > section[3 * low + 1];
+      int high = low + (step ? 2 : 1);
+      int from = port(number, number == 0 ? high : low);
+      int to = port(number, number == 0 ? low : high);
+      addAcross(out, from, to);
+      if (step) {
+        addShell(out, from, port(number, low + 1), to);
+      }
+      low = high;
+    }
   }
 
   private int port(int section, int point) {

@@ -13,12 +13,14 @@ import hullfront.naval.geometry.Plane;
 import hullfront.naval.hydrostatics.Hydrostatics;
 import hullfront.naval.hydrostatics.Waterline;
 import hullfront.testing.Prerequisites;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
 class HardChineTest {
@@ -74,6 +76,21 @@ class HardChineTest {
     HardChineLines lines = FORM.lines(Map.of("chine_beam_ratio", 0.7, "transom_rake_deg", 15.0));
     assertThat(lines.bottom().area() + lines.sides().area() + lines.deck().area())
         .isCloseTo(lines.hull().area(), withinPercentage(0.05));
+  }
+
+  @Test
+  void noTriangleIsFlat() {
+    Hull hull = FORM.hull(Map.of("chine_beam_ratio", 0.55));
+    double[] xyz = hull.vertices();
+    Vector3D[] corners =
+        Arrays.stream(hull.triangles())
+            .mapToObj(v -> new Vector3D(xyz[3 * v], xyz[3 * v + 1], xyz[3 * v + 2]))
+            .toArray(Vector3D[]::new);
+    for (int t = 0; t < corners.length; t += 3) {
+      Vector3D side = corners[t + 1].subtract(corners[t]);
+      assertThat(side.crossProduct(corners[t + 2].subtract(corners[t])).getNorm())
+          .isGreaterThan(1e-6);
+    }
   }
 
   @Test

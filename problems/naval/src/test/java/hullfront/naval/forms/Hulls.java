@@ -1,9 +1,11 @@
 package hullfront.naval.forms;
 
 import hullfront.naval.geometry.Hull;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Hulls for tests. */
 public final class Hulls {
@@ -47,13 +49,13 @@ public final class Hulls {
   public static Hull both(Hull first, Hull second) {
     double[] a = first.vertices();
     double[] b = second.vertices();
-    double[] xyz = java.util.Arrays.copyOf(a, a.length + b.length);
+    double[] xyz = Arrays.copyOf(a, a.length + b.length);
     System.arraycopy(b, 0, xyz, a.length, b.length);
     return Hull.of(
         xyz,
-        java.util.stream.IntStream.concat(
-                java.util.Arrays.stream(first.triangles()),
-                java.util.Arrays.stream(second.triangles()).map(v -> v + a.length / 3))
+        IntStream.concat(
+                Arrays.stream(first.triangles()),
+                Arrays.stream(second.triangles()).map(v -> v + a.length / 3))
             .toArray());
   }
 }
