@@ -38,11 +38,6 @@ public final class Document {
     return YamlText.parse(text, new Place(source, null, 0, ""));
   }
 
-  /** Reads JSON that is in no file, such as a program's output. */
-  public static Node parseJson(String text, String source) {
-    return JsonText.parse(text, new Place(source, null, 0, ""));
-  }
-
   /**
    * Reads {@code key=value} options into a map, for {@link Node#overriddenBy}. {@code a.b=1} sets a
    * key within a key, a value in brackets or braces is YAML, {@code key=null} unsets, and the last

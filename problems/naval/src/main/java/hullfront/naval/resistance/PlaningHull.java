@@ -65,9 +65,4 @@ public record PlaningHull(
         0,
         OptionalDouble.of(hull.hull().bounds().max().x() - hull.aft()));
   }
-
-  /** Returns the same hull with another thrust line: its angle, radians, and its offset, m. */
-  public PlaningHull withThrust(double angle, double offset) {
-    return new PlaningHull(mass, beam, deadrise, lcg, kg, angle, offset, length);
-  }
 }

@@ -17,13 +17,6 @@ public record MainDimensions(
     return block * length * beam * draught;
   }
 
-  /** Returns the ship of the same proportions that has this moulded volume (m³) and fullness. */
-  public MainDimensions resized(double volume, double newBlock) {
-    double scale = Math.cbrt(volume / (newBlock * length * beam * draught));
-    return new MainDimensions(
-        scale * length, scale * beam, scale * depth, scale * draught, newBlock);
-  }
-
   /** Returns Watson and Gilfillan's estimate of the block coefficient at another draught (m). */
   public double blockAt(double otherDraught) {
     return block + (1 - block) * (otherDraught - draught) / (3 * draught);
