@@ -9,34 +9,34 @@ import { limitsCard, weightsCard } from "./run/sliders.js";
 import { parallelCard } from "./run/parallel.js";
 import { pinnedTab } from "./run/pinned.js";
 import { scatterCard } from "./run/scatter.js";
-import { Session } from "./run/session.js";
+import { Viewing } from "./run/viewing.js";
 import { fileSource, liveSource } from "./run/source.js";
 import { storyTab } from "./run/story.js";
 import { summaryCard } from "./run/summary.js";
 import { polling, sentence } from "./server.js";
 
-/** @param {Session} session */
-function frontTab(session) {
+/** @param {Viewing} viewing */
+function frontTab(viewing) {
   return html(
     "div",
     { class: "explore" },
-    scatterCard(session),
-    summaryCard(session),
-    parallelCard(session),
-    html("div", { class: "choose" }, limitsCard(session), weightsCard(session)),
-    listCard(session),
+    scatterCard(viewing),
+    summaryCard(viewing),
+    parallelCard(viewing),
+    html("div", { class: "choose" }, limitsCard(viewing), weightsCard(viewing)),
+    listCard(viewing),
   );
 }
 
-/** @param {Session} session */
-function header(session) {
+/** @param {Viewing} viewing */
+function header(viewing) {
   const element = html("div");
   const draw = () => {
-    const { run, view, source, pinned } = session;
+    const { run, view, source, pinned } = viewing;
     const tabs = Object.entries(TABS).map(([tab, name]) =>
       button(
         tab === "pinned" && pinned.length > 0 ? `${name} ${pinned.length}` : name,
-        () => session.set({ tab }),
+        () => viewing.set({ tab }),
         {
           "aria-label": name,
           "aria-current": tab === view.tab && "page",
@@ -47,31 +47,31 @@ function header(session) {
     fill(element, masthead(run.title, run.subtitle, html("nav", {}, ...tabs, home)));
     document.title = `${run.title} · Hullfront`;
   };
-  session.watch("", () => [session.run, session.view.tab, session.view.pins], draw);
+  viewing.watch("", () => [viewing.run, viewing.view.tab, viewing.view.pins], draw);
   return element;
 }
 
-/** Keeps up with a search, and with designs that the reader asks for by number. @param {Session} session */
-function following(session) {
+/** Keeps up with a search, and with designs that the reader asks for by number. @param {Viewing} viewing */
+function following(viewing) {
   let asked = 0;
   const reload = async () => {
-    const { design, pins } = session.view;
+    const { design, pins } = viewing.view;
     const turn = ++asked;
-    const run = await session.source.run(design === null ? pins : [design, ...pins]);
-    if (turn === asked) session.follow(run);
+    const run = await viewing.source.run(design === null ? pins : [design, ...pins]);
+    if (turn === asked) viewing.follow(run);
   };
-  session.watch(
+  viewing.watch(
     "",
-    () => [session.view.design, session.view.pins],
+    () => [viewing.view.design, viewing.view.pins],
     () => {
-      const { design, pins } = session.view;
-      const missing = [design, ...pins].some((id) => id !== null && !session.run.rowOf.has(id));
+      const { design, pins } = viewing.view;
+      const missing = [design, ...pins].some((id) => id !== null && !viewing.run.rowOf.has(id));
       // If this fails so does the next poll, which says why.
       if (missing) reload().catch(() => undefined);
     },
   );
   return polling(async () => {
-    if ((await session.source.stamp()) !== session.run.stamp) await reload();
+    if ((await viewing.source.stamp()) !== viewing.run.stamp) await reload();
   });
 }
 
@@ -79,29 +79,29 @@ async function start() {
   const data = embedded();
   const source = data.live ? liveSource() : fileSource(data);
   const { design, pins } = designsIn(location.hash);
-  const session = new Session(source, await source.run(design === null ? pins : [design, ...pins]));
-  const top = header(session);
+  const viewing = new Viewing(source, await source.run(design === null ? pins : [design, ...pins]));
+  const top = header(viewing);
   const remarks = html("div");
-  const main = html("main", {}, source.live && following(session), remarks);
-  session.watch(
+  const main = html("main", {}, source.live && following(viewing), remarks);
+  viewing.watch(
     "",
-    () => [session.run],
-    () => fill(remarks, notices("warnings", session.run.warnings)),
+    () => [viewing.run],
+    () => fill(remarks, notices("warnings", viewing.run.warnings)),
   );
   const builders = { front: frontTab, design: designTab, pinned: pinnedTab, run: storyTab };
   for (const [tab, build] of Object.entries(builders)) {
-    const body = main.appendChild(html("div", { id: `${tab}-tab` }, build(session)));
-    session.watch(
+    const body = main.appendChild(html("div", { id: `${tab}-tab` }, build(viewing)));
+    viewing.watch(
       "",
-      () => [session.view.tab],
-      () => (body.hidden = tab !== session.view.tab),
+      () => [viewing.view.tab],
+      () => (body.hidden = tab !== viewing.view.tab),
     );
   }
   document.body.append(top, main);
-  session.refresh();
+  viewing.refresh();
   addEventListener("hashchange", () => {
-    session.view = read(location.hash, session.run);
-    session.refresh();
+    viewing.view = read(location.hash, viewing.run);
+    viewing.refresh();
   });
 }
 

@@ -1,6 +1,6 @@
 // All that is known of the selected design.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity, Sheet } from "./data.js" */
 import { blockView, card, notices, pictureCard } from "../blocks.js";
 import { button, fill, html } from "../dom.js";
@@ -21,7 +21,7 @@ import {
 /** The bars stop here: beyond it a check does not shape the design. In per cent. */
 const FULL_BAR = 50;
 
-/** Variables first, then results under the problem's own headings. @param {Session} session */
+/** Variables first, then results under the problem's own headings. @param {Viewing} viewing */
 export function sections({ run }) {
   /** @type {Map<string, Quantity[]>} */
   const groups = new Map();
@@ -34,7 +34,7 @@ export function sections({ run }) {
   return [...groups];
 }
 
-/** @param {Session} session @param {number} row */
+/** @param {Viewing} viewing @param {number} row */
 function keyFigures({ run }, row) {
   const items = run.objectives.map((quantity) =>
     html(
@@ -47,10 +47,10 @@ function keyFigures({ run }, row) {
   return html("dl", { class: "figures" }, ...items);
 }
 
-/** @param {Session} session @param {number} row */
-function dataSheet(session, row) {
-  const { baseline } = session.run;
-  const tables = sections(session).map(([heading, quantities]) => {
+/** @param {Viewing} viewing @param {number} row */
+function dataSheet(viewing, row) {
+  const { baseline } = viewing.run;
+  const tables = sections(viewing).map(([heading, quantities]) => {
     const rows = quantities
       .filter(({ values }) => !Number.isNaN(values[row]))
       .map((quantity) =>
@@ -76,7 +76,7 @@ function dataSheet(session, row) {
   );
 }
 
-/** @param {Session} session @param {number} row @param {Sheet | null} sheet */
+/** @param {Viewing} viewing @param {number} row @param {Sheet | null} sheet */
 function marginsCard({ run }, row, sheet) {
   const rows = run.margins
     .filter(({ values }) => !Number.isNaN(values[row]))
@@ -123,14 +123,14 @@ function marginsCard({ run }, row, sheet) {
   );
 }
 
-/** @param {Session} session @param {number} row @param {Sheet | null} sheet */
-function body(session, row, sheet) {
+/** @param {Viewing} viewing @param {number} row @param {Sheet | null} sheet */
+function body(viewing, row, sheet) {
   const hull = hullOf(sheet, 290);
   const blocks = (sheet?.blocks ?? []).filter((block) => block.type !== "mesh");
   const [lines, rest] = [true, false].map((drawn) =>
     blocks.filter(({ part = "" }) => ["body", "profile", "breadths"].includes(part) === drawn),
   );
-  const fixed = session.run.fixed;
+  const fixed = viewing.run.fixed;
   const inputs =
     fixed &&
     html(
@@ -140,26 +140,26 @@ function body(session, row, sheet) {
       blockView(fixed),
     );
   return [
-    notices("notes", [...(sheet?.notes ?? []), ...absence(session, row, sheet)]),
+    notices("notes", [...(sheet?.notes ?? []), ...absence(viewing, row, sheet)]),
     html(
       "div",
       { class: "cards dense" },
       hull && pictureCard({ title: "Hull" }, hull),
       ...lines.map(blockView),
-      marginsCard(session, row, sheet),
+      marginsCard(viewing, row, sheet),
       ...rest.map(blockView),
-      dataSheet(session, row),
+      dataSheet(viewing, row),
       inputs,
     ),
   ];
 }
 
-/** Steps along the designs by rank, or goes to one by its number. @param {Session} session @param {number} row */
-function steps(session, row) {
-  const order = [...session.ranks().keys()];
+/** Steps along the designs by rank, or goes to one by its number. @param {Viewing} viewing @param {number} row */
+function steps(viewing, row) {
+  const order = [...viewing.ranks().keys()];
   const at = order.indexOf(row);
   const step = (/** @type {string} */ label, /** @type {number | undefined} */ to) =>
-    button(label, () => session.select(to), { disabled: to === undefined });
+    button(label, () => viewing.select(to), { disabled: to === undefined });
   const id = html("input", {
     type: "number",
     min: 0,
@@ -168,20 +168,20 @@ function steps(session, row) {
   });
   id.addEventListener("change", () => {
     if (Number.isInteger(id.valueAsNumber) && id.valueAsNumber >= 0)
-      session.set({ design: id.valueAsNumber });
+      viewing.set({ design: id.valueAsNumber });
   });
   return [step("Better rank", order[at - 1]), step("Next rank", order[at + 1]), id];
 }
 
-/** @param {Session} session */
-export function designTab(session) {
+/** @param {Viewing} viewing */
+export function designTab(viewing) {
   const [top, figures, rest] = [html("div", { class: "titled" }), html("div"), html("div")];
   const files = html("div", { class: "choices" });
-  session.watch(
+  viewing.watch(
     "design",
-    () => [session.ranks(), session.view.design, session.view.pins],
+    () => [viewing.ranks(), viewing.view.design, viewing.view.pins],
     () => {
-      const { run, view, selected: row, source } = session;
+      const { run, view, selected: row, source } = viewing;
       if (row === undefined) return fill(top, "No design has been evaluated yet.");
       const lacking = view.design !== null && !run.rowOf.has(view.design);
       const where = source.live
@@ -189,17 +189,17 @@ export function designTab(session) {
         : "this file; hullfront view opens any design of the run";
       fill(
         top,
-        html("h2", {}, designName(run, row), ...badges(session, row)),
-        standing(session, row),
-        html("div", { class: "controls" }, ...steps(session, row), pinButton(session, row), files),
+        html("h2", {}, designName(run, row), ...badges(viewing, row)),
+        standing(viewing, row),
+        html("div", { class: "controls" }, ...steps(viewing, row), pinButton(viewing, row), files),
       );
       const missing = lacking ? [`Design ${view.design} is not in ${where}.`] : [];
-      return fill(figures, notices("warnings", missing), keyFigures(session, row));
+      return fill(figures, notices("warnings", missing), keyFigures(viewing, row));
     },
   );
-  withSelectedSheet(session, "design", rest, (row, sheet) => {
-    fill(files, ...downloads(session, row, sheet));
-    fill(rest, ...body(session, row, sheet));
+  withSelectedSheet(viewing, "design", rest, (row, sheet) => {
+    fill(files, ...downloads(viewing, row, sheet));
+    fill(rest, ...body(viewing, row, sheet));
   });
   return html("div", {}, top, figures, rest);
 }

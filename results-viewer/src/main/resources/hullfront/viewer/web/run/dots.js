@@ -1,6 +1,6 @@
 // The designs as points, wherever a pair or a trio of axes puts them.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Key } from "../charts/picture.js" */
 import { CENTRED, cross, labeller, path, symbol, text, xy } from "../charts/picture.js";
 import { BLUE, INK, VERMILION, seriesColour } from "../colours.js";
@@ -27,9 +27,9 @@ function selectedMark(x, y) {
   return path(symbol(0, x, y, 9), VERMILION, 2.5, { class: "selected" });
 }
 
-/** @param {Session} session @returns {Key[]} */
-export function keys(session) {
-  const { front, dominated, infeasible, removed } = session.designs();
+/** @param {Viewing} viewing @returns {Key[]} */
+export function keys(viewing) {
+  const { front, dominated, infeasible, removed } = viewing.designs();
   /** @type {[unknown, string, Element][]} */
   const all = [
     [front.length, "Front", dots("M0 0h0", BLUE, 8)],
@@ -41,10 +41,10 @@ export function keys(session) {
   return all.filter(([shown]) => shown).map(([, name, swatch]) => ({ name, swatch: [swatch] }));
 }
 
-/** Every design on show. @param {Session} session @param {Placing} place */
-export function cloud(session, place) {
-  const { front, dominated, infeasible, removed, shown, isChosen } = session.designs();
-  const { colour, alone } = palette(session);
+/** Every design on show. @param {Viewing} viewing @param {Placing} place */
+export function cloud(viewing, place) {
+  const { front, dominated, infeasible, removed, shown, isChosen } = viewing.designs();
+  const { colour, alone } = palette(viewing);
   const at =
     (/** @type {(x: number, y: number) => string} */ outline) => (/** @type {number} */ row) => {
       const point = place(row);
@@ -75,15 +75,15 @@ export function cloud(session, place) {
 
 /**
  * The baseline, knee and extremes, the pins and the selection.
- * @param {Session} session
+ * @param {Viewing} viewing
  * @param {Placing} place
  * @param {Parameters<typeof labeller>[0]} bounds
  */
-export function highlights(session, place, bounds) {
-  const { run, pinned, selected } = session;
+export function highlights(viewing, place, bounds) {
+  const { run, pinned, selected } = viewing;
   const label = labeller(
     bounds,
-    some(session.designs().front, 1000)
+    some(viewing.designs().front, 1000)
       .map(place)
       .filter((point) => point !== null),
   );
@@ -110,14 +110,14 @@ export function highlights(session, place, bounds) {
   return layer;
 }
 
-/** The design under a pointer; the front and the marked designs win a near tie. @param {Session} session @param {Placing} place @param {number[]} pointer */
-export function nearest(session, place, [x, y]) {
-  const { shown, removed, onFront } = session.designs();
-  const { labels } = session.run;
+/** The design under a pointer; the front and the marked designs win a near tie. @param {Viewing} viewing @param {Placing} place @param {number[]} pointer */
+export function nearest(viewing, place, [x, y]) {
+  const { shown, removed, onFront } = viewing.designs();
+  const { labels } = viewing.run;
   let best = 18;
   /** @type {number | undefined} */
   let found;
-  for (const row of [...labels.keys(), ...session.pinned, ...shown, ...removed]) {
+  for (const row of [...labels.keys(), ...viewing.pinned, ...shown, ...removed]) {
     const point = place(row);
     if (!point) continue;
     const handicap = labels.has(row) ? 0 : onFront.has(row) ? 1.5 : 4;

@@ -1,6 +1,6 @@
 // Designs and their hulls as files.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity, Run, Sheet } from "./data.js" */
 import { button, html } from "../dom.js";
 import { save, saveCsv } from "../save.js";
@@ -55,7 +55,7 @@ function saveData(run, row, name) {
   ]);
 }
 
-/** Buttons for whichever of STL, offsets and data a design has. @param {Session} session @param {number} row @param {Sheet | null} sheet */
+/** Buttons for whichever of STL, offsets and data a design has. @param {Viewing} viewing @param {number} row @param {Sheet | null} sheet */
 export function downloads({ run, source }, row, sheet) {
   const id = run.ids[row];
   const name = `${run.title} design ${id}`;

@@ -1,6 +1,6 @@
 // The designs inside the brushes, as a table to sort, pick from and save.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity } from "./data.js" */
 import { card } from "../blocks.js";
 import { button, fill, html, tick } from "../dom.js";
@@ -11,23 +11,23 @@ import { faults, figure } from "./data.js";
 import { saveDesigns } from "./downloads.js";
 import { PIN_LETTERS } from "./paint.js";
 import { listed } from "./parallel.js";
-import { cached } from "./session.js";
+import { cached } from "./viewing.js";
 
 /** Rows are added as the reader scrolls, so that a brush redraws few. */
 const PAGE = 60;
 const MOST_ROWS_AT_ONCE = 600;
 
-/** @param {Session} session */
-function sorted(session) {
-  const { sort } = session.view;
-  const ranks = session.ranks();
-  const values = session.run.named.get(sort.replace(/^-/, ""))?.values;
+/** @param {Viewing} viewing */
+function sorted(viewing) {
+  const { sort } = viewing.view;
+  const ranks = viewing.ranks();
+  const values = viewing.run.named.get(sort.replace(/^-/, ""))?.values;
   const key = (/** @type {number} */ row) => (values ? values[row] : (ranks.get(row) ?? NaN));
   const sign = sort.startsWith("-") ? -1 : 1;
   const breach = (/** @type {number} */ row) =>
-    session.run.margins.reduce((sum, margin) => sum - Math.min(0, margin.values[row] || 0), 0) ||
+    viewing.run.margins.reduce((sum, margin) => sum - Math.min(0, margin.values[row] || 0), 0) ||
     Infinity;
-  const { chosen } = session.designs();
+  const { chosen } = viewing.designs();
   const keyed = chosen.filter((row) => !Number.isNaN(key(row)));
   const rest = chosen.filter((row) => Number.isNaN(key(row))).map((row) => [row, breach(row)]);
   return [
@@ -36,9 +36,9 @@ function sorted(session) {
   ];
 }
 
-/** @param {Session} session @param {Quantity[]} quantities */
-function head(session, quantities) {
-  const { sort } = session.view;
+/** @param {Viewing} viewing @param {Quantity[]} quantities */
+function head(viewing, quantities) {
+  const { sort } = viewing.view;
   const columns = [
     { name: "rank", label: "Rank", unit: "", description: "By your weights" },
     ...quantities,
@@ -46,7 +46,7 @@ function head(session, quantities) {
   const cells = columns.map((column) => {
     const { name, label, description } = column;
     const order = sort === name ? "ascending" : sort === `-${name}` && "descending";
-    const toggle = () => session.set({ sort: sort === name ? `-${name}` : name });
+    const toggle = () => viewing.set({ sort: sort === name ? `-${name}` : name });
     const control = button("", toggle, { "aria-label": `Sort by ${label}`, title: description });
     return html(
       "th",
@@ -58,36 +58,36 @@ function head(session, quantities) {
   return html("thead", {}, html("tr", {}, ...cells));
 }
 
-/** @param {Session} session @param {Quantity[]} quantities @param {number} row */
-function line(session, quantities, row) {
-  const { run } = session;
-  const pin = session.pinned.indexOf(row);
+/** @param {Viewing} viewing @param {Quantity[]} quantities @param {number} row */
+function line(viewing, quantities, row) {
+  const { run } = viewing;
+  const pin = viewing.pinned.indexOf(row);
   const remarks = [
     ...(pin < 0 ? [] : [`Pin ${PIN_LETTERS[pin]}`]),
     ...(run.labels.get(row) ?? []),
     ...faults(run, row),
   ].join("; ");
-  const said = remarks || (session.designs().onFront.has(row) ? "" : "Not on the front");
+  const said = remarks || (viewing.designs().onFront.has(row) ? "" : "Not on the front");
   const cell = (/** @type {string} */ words) => html("td", { class: "number" }, words);
   return html(
     "tr",
-    { "data-row": row, "aria-selected": String(row === session.selected) },
-    cell(number(session.ranks().get(row) ?? null)),
+    { "data-row": row, "aria-selected": String(row === viewing.selected) },
+    cell(number(viewing.ranks().get(row) ?? null)),
     cell(String(run.ids[row])),
     html("td", { class: "remarks", title: said }, said),
     ...quantities.slice(1).map((quantity) => cell(figure(quantity, quantity.values[row]))),
   );
 }
 
-/** @param {Session} session */
-export function listCard(session) {
+/** @param {Viewing} viewing */
+export function listCard(viewing) {
   const order = cached(
-    () => [session.ranks(), session.view.sort],
-    () => sorted(session),
+    () => [viewing.ranks(), viewing.view.sort],
+    () => sorted(viewing),
   );
   const columns = cached(
-    () => [session.run, session.view.axes, session.view.brush],
-    () => [...new Set([session.quantity("id"), ...session.run.objectives, ...listed(session)])],
+    () => [viewing.run, viewing.view.axes, viewing.view.brush],
+    () => [...new Set([viewing.quantity("id"), ...viewing.run.objectives, ...listed(viewing)])],
   );
   const body = html("tbody");
   const table = html("table", { role: "grid" });
@@ -102,26 +102,26 @@ export function listCard(session) {
     body.append(
       ...order()
         .slice(body.rows.length, length)
-        .map((row) => line(session, columns(), row)),
+        .map((row) => line(viewing, columns(), row)),
     );
-  session.watch(
+  viewing.watch(
     "front",
-    () => [order(), columns(), session.view.pins],
+    () => [order(), columns(), viewing.view.pins],
     () => {
       const length = box.scrollTop > 0 ? Math.max(PAGE, body.rows.length) : PAGE;
-      fill(table, head(session, columns()), fill(body));
+      fill(table, head(viewing, columns()), fill(body));
       grow(length);
       fill(
         count,
-        `${number(order().length)} of ${counted(session.designs().shown.length, "design")}`,
+        `${number(order().length)} of ${counted(viewing.designs().shown.length, "design")}`,
       );
     },
   );
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.selected],
+    () => [viewing.selected],
     () => {
-      const index = order().indexOf(session.selected ?? -1);
+      const index = order().indexOf(viewing.selected ?? -1);
       if (index < MOST_ROWS_AT_ONCE) grow(index + 10);
       body.querySelector("[aria-selected=true]")?.setAttribute("aria-selected", "false");
       const row = body.rows[index];
@@ -136,19 +136,19 @@ export function listCard(session) {
     if (box.scrollTop + 2 * box.clientHeight > box.scrollHeight) grow(body.rows.length + PAGE);
   });
   body.addEventListener("click", ({ target }) => {
-    if (target instanceof Element) session.select(Number(target.closest("tr")?.dataset.row));
+    if (target instanceof Element) viewing.select(Number(target.closest("tr")?.dataset.row));
   });
-  body.addEventListener("dblclick", () => session.set({ tab: "design" }));
+  body.addEventListener("dblclick", () => viewing.set({ tab: "design" }));
   box.addEventListener("keydown", (event) => {
     if (event.target !== box || event.ctrlKey || event.metaKey) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) session.select(order()[order().indexOf(session.selected ?? -1) + step]);
-    else if (event.key === "p") session.pin(session.selected);
-    else if (event.key === "Enter") session.set({ tab: "design" });
+    if (step) viewing.select(order()[order().indexOf(viewing.selected ?? -1) + step]);
+    else if (event.key === "p") viewing.pin(viewing.selected);
+    else if (event.key === "Enter") viewing.set({ tab: "design" });
     else return;
     event.preventDefault();
   });
-  const csv = button("CSV", () => saveDesigns(session.run, order()), {
+  const csv = button("CSV", () => saveDesigns(viewing.run, order()), {
     "aria-label": "Save these designs as CSV",
   });
   const comma = tick("Decimal comma", false, (on) => (csvStyle.decimalComma = on));

@@ -1,6 +1,6 @@
 // How designs are coloured and described, the same in the plot and in the parallel coordinates.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity } from "./data.js" */
 /** @import { Interval } from "../charts/scale.js" */
 import { BLUE, rgb, sequential } from "../colours.js";
@@ -14,11 +14,11 @@ export const LEFT_OUT = "#dbe1e7";
 const SHADES = 23;
 const FEWEST_TO_COLOUR_ALONE = 5;
 
-/** A front takes the colours for itself, unless it is too small to need them. @param {Session} session */
-export function palette(session) {
-  const { front, dominated, shown } = session.designs();
+/** A front takes the colours for itself, unless it is too small to need them. @param {Viewing} viewing */
+export function palette(viewing) {
+  const { front, dominated, shown } = viewing.designs();
   const alone = front.length >= FEWEST_TO_COLOUR_ALONE;
-  const quantity = session.run.named.get(session.view.colour);
+  const quantity = viewing.run.named.get(viewing.view.colour);
   const rows = alone ? front : front.length > 0 ? [...front, ...dominated] : shown;
   const [low, high] = quantity ? range(quantity, rows) : [0, 1];
   const shades = Array.from({ length: SHADES + 1 }, (_, i) => rgb(sequential(i / SHADES)));
@@ -56,16 +56,16 @@ export function some(rows, most) {
 
 /**
  * The span that an axis needs: every design, less the wildest hundredth if those would squeeze the rest.
- * @param {Session} session
+ * @param {Viewing} viewing
  * @param {Quantity} quantity
  * @param {number[]} rows
  * @returns {Interval}
  */
-export function span(session, quantity, rows) {
+export function span(viewing, quantity, rows) {
   const all = range(quantity, rows);
   if (quantity.words) return [all[0] - 0.25, all[1] + 0.25];
-  const { onFront } = session.designs();
-  const { labels } = session.run;
+  const { onFront } = viewing.designs();
+  const { labels } = viewing.run;
   const needed = (/** @type {number} */ row) => onFront.has(row) || labels.has(row);
   const rest = rows.filter((row) => !needed(row) && !Number.isNaN(quantity.values[row]));
   if (quantity.role === "variable" || quantity.role === "id") return all;
@@ -78,10 +78,10 @@ export function span(session, quantity, rows) {
   return all[1] - all[0] > 1.5 * (tame[1] - tame[0]) ? tame : all;
 }
 
-/** The lines of a design's tooltip. @param {Session} session @param {number | undefined} row */
-export function describe(session, row) {
+/** The lines of a design's tooltip. @param {Viewing} viewing @param {number | undefined} row */
+export function describe(viewing, row) {
   if (row === undefined) return [];
-  const { run, view } = session;
+  const { run, view } = viewing;
   const plotted = [view.x, view.y, view.z, view.colour].flatMap(
     (name) => run.named.get(name) ?? [],
   );

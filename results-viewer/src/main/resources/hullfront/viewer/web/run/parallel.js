@@ -1,6 +1,6 @@
 // Parallel coordinates: one line for each design, and a brush on any axis.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity } from "./data.js" */
 /** @import { Interval, Scale } from "../charts/scale.js" */
 import { card, pictureTools } from "../blocks.js";
@@ -20,7 +20,7 @@ const MOST_LINES = 600;
 
 /** @typedef {{quantity: Quantity, x: number, y: Scale}} Upright */
 
-/** Variables, then objectives, then what the reader added or brushed. @param {Session} session */
+/** Variables, then objectives, then what the reader added or brushed. @param {Viewing} viewing */
 export function listed({ run, view }) {
   const added = [...view.axes, ...Object.keys(view.brush)];
   const variables = run.variables.filter(({ sense }) => sense === 0).slice(0, MOST_VARIABLES);
@@ -28,14 +28,14 @@ export function listed({ run, view }) {
   return [...new Set([...variables, ...run.objectives, ...extra])];
 }
 
-/** @param {Session} session @param {number} width @returns {Upright[]} */
-function uprights(session, width) {
-  const { shown, removed } = session.designs();
-  const rows = [...shown, ...removed, ...session.run.labels.keys()];
-  return listed(session).map((quantity, i, all) => ({
+/** @param {Viewing} viewing @param {number} width @returns {Upright[]} */
+function uprights(viewing, width) {
+  const { shown, removed } = viewing.designs();
+  const rows = [...shown, ...removed, ...viewing.run.labels.keys()];
+  return listed(viewing).map((quantity, i, all) => ({
     quantity,
     x: 12 + ((i + 0.5) * (width - 16)) / all.length,
-    y: scale(padded(span(session, quantity, rows), 0.02), BOTTOM, TOP),
+    y: scale(padded(span(viewing, quantity, rows), 0.02), BOTTOM, TOP),
   }));
 }
 
@@ -101,11 +101,11 @@ function axisView(axis, room, brush) {
   );
 }
 
-/** @param {Session} session @param {number} width */
-function draw(session, width) {
-  const axes = uprights(session, width);
-  const { front, chosen, shown, removed, isChosen, onFront } = session.designs();
-  const { colour, alone } = palette(session);
+/** @param {Viewing} viewing @param {number} width */
+function draw(viewing, width) {
+  const axes = uprights(viewing, width);
+  const { front, chosen, shown, removed, isChosen, onFront } = viewing.designs();
+  const { colour, alone } = palette(viewing);
   const root = picture(width, BOTTOM + 10, TITLE);
   root.setAttribute("role", "group");
   const line = (/** @type {number} */ row) => thread(axes, row);
@@ -129,11 +129,11 @@ function draw(session, width) {
     ...best.map((row) => path(line(row), colour(row), 1, opacity(best, 0.55))),
     layer,
     ...axes.map((axis) =>
-      axisView(axis, width / axes.length, session.view.brush[axis.quantity.name]),
+      axisView(axis, width / axes.length, viewing.view.brush[axis.quantity.name]),
     ),
   );
   const mark = () => {
-    const { run, pinned, selected } = session;
+    const { run, pinned, selected } = viewing;
     const cased = (
       /** @type {number | undefined} */ row,
       /** @type {string} */ ink,
@@ -161,96 +161,96 @@ function nearest({ axes, rows }, [x, y]) {
   return rows.filter((row) => gap(row) < 5).sort((a, b) => gap(a) - gap(b))[0];
 }
 
-/** @param {Session} session @param {Upright} axis @param {number[] | undefined} ends */
-function setBrush(session, { quantity, y }, ends) {
+/** @param {Viewing} viewing @param {Upright} axis @param {number[] | undefined} ends */
+function setBrush(viewing, { quantity, y }, ends) {
   const [a, b] = (ends ?? []).map((value) => tidy(value, y.domain));
   /** @type {Interval | undefined} */
   const interval = ends && [Math.min(a, b), Math.max(a, b)];
-  session.set({ brush: amended(session.view.brush, quantity.name, interval) });
+  viewing.set({ brush: amended(viewing.view.brush, quantity.name, interval) });
 }
 
-/** A drag from inside a brush moves it; any other draws a new one. @param {Session} session @param {Upright} axis @param {number} from */
-function brushing(session, axis, from) {
+/** A drag from inside a brush moves it; any other draws a new one. @param {Viewing} viewing @param {Upright} axis @param {number} from */
+function brushing(viewing, axis, from) {
   const start = axis.y.invert(from);
-  const old = session.view.brush[axis.quantity.name];
+  const old = viewing.view.brush[axis.quantity.name];
   const move = (/** @type {number[]} */ [, to]) => {
     const now = axis.y.invert(to);
     const inside = old && start > old[0] && start < old[1];
-    setBrush(session, axis, inside ? old.map((end) => end + now - start) : [start, now]);
+    setBrush(viewing, axis, inside ? old.map((end) => end + now - start) : [start, now]);
   };
   return { move };
 }
 
-/** @param {Session} session @param {Upright} axis @param {KeyboardEvent} event */
-function brushByKey(session, axis, event) {
+/** @param {Viewing} viewing @param {Upright} axis @param {KeyboardEvent} event */
+function brushByKey(viewing, axis, event) {
   const [low, high] = axis.y.domain;
   const step = { ArrowUp: 0.05, ArrowDown: -0.05, Delete: 0, Escape: 0 }[event.key];
   if (step === undefined) return;
   event.preventDefault();
-  const ends = [...(session.view.brush[axis.quantity.name] ?? axis.y.domain)];
+  const ends = [...(viewing.view.brush[axis.quantity.name] ?? axis.y.domain)];
   const end = event.shiftKey ? 0 : 1;
   ends[end] = Math.min(high, Math.max(low, ends[end] + step * (high - low)));
-  setBrush(session, axis, step ? ends : undefined);
+  setBrush(viewing, axis, step ? ends : undefined);
 }
 
-/** @param {Session} session */
-function controls(session) {
-  const { run, view } = session;
-  const present = listed(session);
+/** @param {Viewing} viewing */
+function controls(viewing) {
+  const { run, view } = viewing;
+  const present = listed(viewing);
   const absent = options(run.quantities.filter((quantity) => !present.includes(quantity)));
   const brushed = Object.keys(view.brush).length > 0;
   return [
     menu("Add an axis", [{ value: "", text: "Choose" }, ...absent], "", (name) =>
-      session.set({ axes: [...session.view.axes, name] }),
+      viewing.set({ axes: [...viewing.view.axes, name] }),
     ),
-    view.axes.length > 0 && button("Remove added axes", () => session.set({ axes: [] })),
-    button("Clear brushes", () => session.set({ brush: {} }), { disabled: !brushed }),
+    view.axes.length > 0 && button("Remove added axes", () => viewing.set({ axes: [] })),
+    button("Clear brushes", () => viewing.set({ brush: {} }), { disabled: !brushed }),
   ];
 }
 
-/** @param {Session} session */
-export function parallelCard(session) {
+/** @param {Viewing} viewing */
+export function parallelCard(viewing) {
   /** @type {ReturnType<typeof draw> | undefined} */
   let drawn;
-  const plot = fitted((width) => (drawn = draw(session, width)).root);
+  const plot = fitted((width) => (drawn = draw(viewing, width)).root);
   const axisAt = (/** @type {number} */ x) =>
     drawn?.axes.find((axis) => Math.abs(axis.x - x) <= 14);
   withTip(plot.element, (x, y) => {
     const quantity = axisAt(x)?.quantity;
     if (quantity) return y < TOP - 8 ? [quantity.name, quantity.description] : [];
-    return describe(session, drawn && nearest(drawn, [x, y]));
+    return describe(viewing, drawn && nearest(drawn, [x, y]));
   });
   clickOrDrag(
     plot.element,
     (pointer) => {
       const axis = axisAt(pointer[0]);
-      if (axis) setBrush(session, axis, undefined);
-      else session.select(drawn && nearest(drawn, pointer));
+      if (axis) setBrush(viewing, axis, undefined);
+      else viewing.select(drawn && nearest(drawn, pointer));
     },
     ([x, y]) => {
       const axis = axisAt(x);
-      return axis ? brushing(session, axis, y) : { move: () => undefined };
+      return axis ? brushing(viewing, axis, y) : { move: () => undefined };
     },
   );
   plot.element.addEventListener("keydown", (event) => {
     const name = event.target instanceof SVGElement && event.target.dataset.axis;
     const axis = drawn?.axes.find(({ quantity }) => quantity.name === name);
-    if (axis) brushByKey(session, axis, event);
+    if (axis) brushByKey(viewing, axis, event);
   });
   const bar = html("div", { class: "controls" });
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.view.axes, session.view.brush],
-    () => fill(bar, ...controls(session)),
+    () => [viewing.view.axes, viewing.view.brush],
+    () => fill(bar, ...controls(viewing)),
   );
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.designs(), session.view.axes, session.view.colour],
+    () => [viewing.designs(), viewing.view.axes, viewing.view.colour],
     plot.redraw,
   );
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.selected, session.view.pins],
+    () => [viewing.selected, viewing.view.pins],
     () => drawn?.mark(),
   );
   const caption =

@@ -1,6 +1,6 @@
 // Up to four designs side by side: their hulls, their curves overlaid, and how they differ.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity, Sheet } from "./data.js" */
 /** @import { Mark, Plot } from "../types.js" */
 import { blockView, card } from "../blocks.js";
@@ -48,11 +48,11 @@ function overlay(plots, names, pens) {
   return first && { ...first, marks, caption, wide: drawn };
 }
 
-/** @param {Session} session @param {number[]} rows */
-function differences(session, rows) {
-  const { run } = session;
+/** @param {Viewing} viewing @param {number[]} rows */
+function differences(viewing, rows) {
+  const { run } = viewing;
   /** @type {[string, Quantity[]][]} */
-  const groups = [["Objectives", run.objectives], ...sections(session), ["Margins", run.margins]];
+  const groups = [["Objectives", run.objectives], ...sections(viewing), ["Margins", run.margins]];
   const bodies = groups.map(([heading, quantities], g) => {
     const lines = quantities
       .filter(
@@ -93,21 +93,21 @@ function differences(session, rows) {
     html("thead", {}, html("tr", {}, html("th"), ...head)),
     ...bodies,
   );
-  const csv = button("CSV", () => saveDesigns(session.run, session.pinned), {
+  const csv = button("CSV", () => saveDesigns(viewing.run, viewing.pinned), {
     "aria-label": "Save the pinned designs as CSV",
   });
   return card({ title: "Differences", wide: true }, [csv], table);
 }
 
-/** @param {Session} session @param {number} row @param {number} index @param {Sheet | null} sheet */
-function portrait(session, row, index, sheet) {
-  const name = designName(session.run, row);
-  const id = session.run.ids[row];
+/** @param {Viewing} viewing @param {number} row @param {number} index @param {Sheet | null} sheet */
+function portrait(viewing, row, index, sheet) {
+  const name = designName(viewing.run, row);
+  const id = viewing.run.ids[row];
   const tools = [
-    button("Open", () => session.set({ design: id, tab: "design" }), {
+    button("Open", () => viewing.set({ design: id, tab: "design" }), {
       "aria-label": `Open ${name}`,
     }),
-    button("Unpin", () => session.pin(session.run.rowOf.get(id)), {
+    button("Unpin", () => viewing.pin(viewing.run.rowOf.get(id)), {
       "aria-label": `Unpin ${name}`,
     }),
   ];
@@ -120,18 +120,18 @@ function portrait(session, row, index, sheet) {
       html("h3", {}, letter(index), name),
       html("div", { class: "tools" }, ...tools),
     ),
-    html("div", { class: "badges" }, ...badges(session, row)),
+    html("div", { class: "badges" }, ...badges(viewing, row)),
     hullOf(sheet, 150),
-    ...absence(session, row, sheet).map((words) => html("p", { class: "caption" }, words)),
+    ...absence(viewing, row, sheet).map((words) => html("p", { class: "caption" }, words)),
   );
 }
 
-/** @param {Session} session */
-function invitation(session) {
+/** @param {Viewing} viewing */
+function invitation(viewing) {
   const pinMarked = () => {
-    const { run } = session;
+    const { run } = viewing;
     const rows = new Set([run.baseline ?? -1, ...run.labels.keys()]);
-    session.set({
+    viewing.set({
       pins: [...rows].flatMap((row) => run.ids[row] ?? []).slice(0, PIN_LETTERS.length),
     });
   };
@@ -147,21 +147,21 @@ function invitation(session) {
   );
 }
 
-/** @param {Session} session */
-export function pinnedTab(session) {
+/** @param {Viewing} viewing */
+export function pinnedTab(viewing) {
   const element = html("div");
-  const pins = () => session.pinned.map((row) => session.run.ids[row]).join();
-  session.watch(
+  const pins = () => viewing.pinned.map((row) => viewing.run.ids[row]).join();
+  viewing.watch(
     "pinned",
     () => [pins()],
     async () => {
       const wanted = pins();
       element.ariaBusy = "true";
-      const sheets = await Promise.all(session.pinned.map((row) => sheetOf(session, row)));
+      const sheets = await Promise.all(viewing.pinned.map((row) => sheetOf(viewing, row)));
       if (wanted !== pins()) return;
       element.ariaBusy = "false";
-      const rows = session.pinned;
-      const names = rows.map((row, i) => `${PIN_LETTERS[i]}: ${designName(session.run, row)}`);
+      const rows = viewing.pinned;
+      const names = rows.map((row, i) => `${PIN_LETTERS[i]}: ${designName(viewing.run, row)}`);
       const overlays = Object.entries(OVERLAID).flatMap(
         ([part, pens]) =>
           overlay(
@@ -170,12 +170,12 @@ export function pinnedTab(session) {
             pens,
           ) ?? [],
       );
-      const portraits = rows.map((row, i) => portrait(session, row, i, sheets[i]));
-      if (rows.length === 0) return void fill(element, invitation(session));
+      const portraits = rows.map((row, i) => portrait(viewing, row, i, sheets[i]));
+      if (rows.length === 0) return void fill(element, invitation(viewing));
       fill(
         element,
         html("div", { class: "portraits" }, ...portraits),
-        html("div", { class: "cards" }, ...overlays.map(blockView), differences(session, rows)),
+        html("div", { class: "cards" }, ...overlays.map(blockView), differences(viewing, rows)),
       );
     },
   );

@@ -1,6 +1,6 @@
 // The front: designs on two or three axes, to pick from and to brush.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Placing } from "./dots.js" */
 /** @import { Frame } from "../charts/frame.js" */
 import { card, pictureTools } from "../blocks.js";
@@ -19,52 +19,52 @@ const TITLE = "The front";
 
 /** @typedef {{root: SVGSVGElement, place: Placing, flat: Frame | null, mark: () => void}} Drawn */
 
-/** @param {Session} session */
-function controls(session) {
-  const { run, view } = session;
+/** @param {Viewing} viewing */
+function controls(viewing) {
+  const { run, view } = viewing;
   const all = options(run.quantities);
   const optional = [{ value: "", text: "None" }, ...all];
   return [
-    menu("Across", all, view.x, (x) => session.set({ x })),
-    menu("Up", all, view.y, (y) => session.set({ y })),
-    menu("Third", optional, view.z, (z) => session.set({ z })),
-    menu("Colour", optional, view.colour, (colour) => session.set({ colour })),
+    menu("Across", all, view.x, (x) => viewing.set({ x })),
+    menu("Up", all, view.y, (y) => viewing.set({ y })),
+    menu("Third", optional, view.z, (z) => viewing.set({ z })),
+    menu("Colour", optional, view.colour, (colour) => viewing.set({ colour })),
   ];
 }
 
-/** @param {Session} session */
-function switches(session) {
-  const { view } = session;
+/** @param {Viewing} viewing */
+function switches(viewing) {
+  const { view } = viewing;
   return [
-    tick("Dominated", view.dominated, (dominated) => session.set({ dominated })),
-    tick("Infeasible", view.infeasible, (infeasible) => session.set({ infeasible })),
-    tick("Zoom to the brush", view.zoom, (zoom) => session.set({ zoom })),
+    tick("Dominated", view.dominated, (dominated) => viewing.set({ dominated })),
+    tick("Infeasible", view.infeasible, (infeasible) => viewing.set({ infeasible })),
+    tick("Zoom to the brush", view.zoom, (zoom) => viewing.set({ zoom })),
   ];
 }
 
-/** @param {Session} session */
-function axesOf(session) {
-  const { view, run } = session;
-  const { shown, removed, chosen } = session.designs();
+/** @param {Viewing} viewing */
+function axesOf(viewing) {
+  const { view, run } = viewing;
+  const { shown, removed, chosen } = viewing.designs();
   const zoomed = view.zoom && chosen.length > 0;
   const rows = zoomed ? chosen : [...shown, ...removed, ...run.labels.keys()];
   return (view.z ? [view.x, view.z, view.y] : [view.x, view.y]).map((name) => {
-    const quantity = session.quantity(name);
+    const quantity = viewing.quantity(name);
     const goal = quantity.sense > 0 ? ", less is better" : quantity.sense ? ", more is better" : "";
     return {
       ...quantity,
       label: title(quantity) + (view.z ? "" : goal),
       unit: "",
-      domain: padded(span(session, quantity, rows), 0.05),
+      domain: padded(span(viewing, quantity, rows), 0.05),
     };
   });
 }
 
-/** @param {Session} session @param {number} width @param {{turn: number, tilt: number}} viewpoint @returns {Drawn} */
-function draw(session, width, viewpoint) {
-  const axes = axesOf(session);
+/** @param {Viewing} viewing @param {number} width @param {{turn: number, tilt: number}} viewpoint @returns {Drawn} */
+function draw(viewing, width, viewpoint) {
+  const axes = axesOf(viewing);
   const height = Math.min(520, Math.max(300, innerHeight - 295));
-  const common = { label: TITLE, width, height, keys: keys(session), footer: 20 };
+  const common = { label: TITLE, width, height, keys: keys(viewing), footer: 20 };
   const flat = axes.length === 2 ? frame({ ...common, x: axes[0], y: axes[1] }) : null;
   const on = flat
     ? { ...flat, at: (/** @type {number[]} */ [x, y]) => [flat.x.at(x), flat.y.at(y)] }
@@ -74,25 +74,25 @@ function draw(session, width, viewpoint) {
     axes.every(({ values, domain }) => values[row] >= domain[0] && values[row] <= domain[1])
       ? on.at(axes.map(({ values }) => values[row]))
       : null;
-  on.area.append(cloud(session, place));
-  const { quantity, domain } = palette(session);
+  on.area.append(cloud(viewing, place));
+  const { quantity, domain } = palette(viewing);
   if (quantity && domain[1] > domain[0]) {
     const show = (/** @type {number} */ value) => figure(quantity, value);
     on.root.append(colourBar(title(quantity), domain, sequential, on.right, on.bottom + 41, show));
   }
-  const hidden = session.designs().chosen.filter((row) => !place(row)).length;
+  const hidden = viewing.designs().chosen.filter((row) => !place(row)).length;
   if (hidden > 0) {
     const words = `${counted(hidden, "design")} off the axes or without a value`;
     on.root.append(text(words, 4, on.bottom + 55, { fill: MUTED }));
   }
   const layer = on.root.appendChild(svg("g"));
-  const mark = () => void fill(layer, highlights(session, place, on));
+  const mark = () => void fill(layer, highlights(viewing, place, on));
   mark();
   return { root: on.root, place, flat, mark };
 }
 
-/** Shows the box being dragged; returns what brushes both axes with it. @param {Session} session @param {Frame} on @param {number[]} from */
-function boxing(session, on, from) {
+/** Shows the box being dragged; returns what brushes both axes with it. @param {Viewing} viewing @param {Frame} on @param {number[]} from */
+function boxing(viewing, on, from) {
   const box = on.root.appendChild(svg("rect", { fill: BLUE, "fill-opacity": 0.1, stroke: BLUE }));
   return {
     move: (/** @type {number[]} */ to) => {
@@ -102,44 +102,44 @@ function boxing(session, on, from) {
       box.setAttribute("height", String(Math.abs(from[1] - to[1])));
     },
     end: (/** @type {number[]} */ to) => {
-      const brush = { ...session.view.brush };
+      const brush = { ...viewing.view.brush };
       [on.x, on.y].forEach((axis, i) => {
         const [a, b] = [from[i], to[i]].map((pixel) => tidy(axis.invert(pixel), axis.domain));
-        brush[i ? session.view.y : session.view.x] = [Math.min(a, b), Math.max(a, b)];
+        brush[i ? viewing.view.y : viewing.view.x] = [Math.min(a, b), Math.max(a, b)];
       });
-      session.set({ brush });
+      viewing.set({ brush });
     },
   };
 }
 
-/** Moves the selection along an axis. @param {Session} session @param {string} name @param {number} step */
-function walk(session, name, step) {
-  const { values } = session.quantity(name);
-  const { selected } = session;
-  const rows = [...new Set([...session.designs().chosen, selected ?? -1])]
+/** Moves the selection along an axis. @param {Viewing} viewing @param {string} name @param {number} step */
+function walk(viewing, name, step) {
+  const { values } = viewing.quantity(name);
+  const { selected } = viewing;
+  const rows = [...new Set([...viewing.designs().chosen, selected ?? -1])]
     .filter((row) => Number.isFinite(values[row]))
     .sort((a, b) => values[a] - values[b] || a - b);
-  session.select(rows[rows.indexOf(selected ?? -1) + step]);
+  viewing.select(rows[rows.indexOf(selected ?? -1) + step]);
 }
 
-/** @param {Session} session */
-export function scatterCard(session) {
+/** @param {Viewing} viewing */
+export function scatterCard(viewing) {
   const viewpoint = { turn: 0.6, tilt: 0.35 };
   /** @type {Drawn | undefined} */
   let drawn;
-  const plot = fitted((width) => (drawn = draw(session, width, viewpoint)).root);
+  const plot = fitted((width) => (drawn = draw(viewing, width, viewpoint)).root);
   const under = (/** @type {number[]} */ pointer) =>
-    drawn && nearest(session, drawn.place, pointer);
+    drawn && nearest(viewing, drawn.place, pointer);
   const turn = (/** @type {number} */ round, /** @type {number} */ up) => {
     Object.assign(viewpoint, { turn: round, tilt: Math.min(1.4, Math.max(0.05, up)) });
     plot.redraw();
   };
-  withTip(plot.element, (x, y) => describe(session, under([x, y])));
+  withTip(plot.element, (x, y) => describe(viewing, under([x, y])));
   clickOrDrag(
     plot.element,
-    (pointer) => session.select(under(pointer)),
+    (pointer) => viewing.select(under(pointer)),
     (from) => {
-      if (drawn?.flat) return boxing(session, drawn.flat, from);
+      if (drawn?.flat) return boxing(viewing, drawn.flat, from);
       const start = { ...viewpoint };
       return {
         move: ([x, y]) => turn(start.turn + (x - from[0]) / 150, start.tilt + (y - from[1]) / 200),
@@ -148,14 +148,14 @@ export function scatterCard(session) {
   );
   /** @type {Record<string, () => void>} */
   const actions = {
-    ArrowLeft: () => walk(session, session.view.x, -1),
-    ArrowRight: () => walk(session, session.view.x, 1),
-    ArrowDown: () => walk(session, session.view.y, -1),
-    ArrowUp: () => walk(session, session.view.y, 1),
+    ArrowLeft: () => walk(viewing, viewing.view.x, -1),
+    ArrowRight: () => walk(viewing, viewing.view.x, 1),
+    ArrowDown: () => walk(viewing, viewing.view.y, -1),
+    ArrowUp: () => walk(viewing, viewing.view.y, 1),
     "[": () => turn(viewpoint.turn - 0.15, viewpoint.tilt),
     "]": () => turn(viewpoint.turn + 0.15, viewpoint.tilt),
-    p: () => session.pin(session.selected),
-    Escape: () => session.set({ brush: {} }),
+    p: () => viewing.pin(viewing.selected),
+    Escape: () => viewing.set({ brush: {} }),
   };
   plot.element.addEventListener("keydown", (event) => {
     if (!Object.hasOwn(actions, event.key) || event.ctrlKey || event.metaKey) return;
@@ -167,25 +167,25 @@ export function scatterCard(session) {
 
   const bar = html("div", { class: "controls axes" });
   const choices = () => {
-    const { x, y, z, colour, dominated, infeasible, zoom } = session.view;
+    const { x, y, z, colour, dominated, infeasible, zoom } = viewing.view;
     return [x, y, z, colour, dominated, infeasible, zoom];
   };
   const ticks = html("div", { class: "controls" });
-  session.watch("front", choices, () => {
-    fill(bar, ...controls(session));
-    fill(ticks, ...switches(session));
+  viewing.watch("front", choices, () => {
+    fill(bar, ...controls(viewing));
+    fill(ticks, ...switches(viewing));
   });
-  session.watch("front", () => [session.designs(), ...choices()], plot.redraw);
-  session.watch(
+  viewing.watch("front", () => [viewing.designs(), ...choices()], plot.redraw);
+  viewing.watch(
     "front",
-    () => [session.selected, session.view.pins],
+    () => [viewing.selected, viewing.view.pins],
     () => drawn?.mark(),
   );
   const notes = html("p", { class: "caption", id: "sample" });
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.run],
-    () => fill(notes, session.run.notes.join(" ")),
+    () => [viewing.run],
+    () => fill(notes, viewing.run.notes.join(" ")),
   );
   return card(
     { title: TITLE },

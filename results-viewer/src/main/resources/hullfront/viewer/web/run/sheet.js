@@ -1,6 +1,6 @@
 // What the panels that show one design have in common.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity, Sheet } from "./data.js" */
 import { drawPlot } from "../charts/plot.js";
 import { button, fitted, html } from "../dom.js";
@@ -15,7 +15,7 @@ const MOST_KEPT = 24;
 /** @type {Map<string, Promise<Sheet | null>>} */
 const kept = new Map();
 
-/** A design's sheet. If it cannot be had, its notes say why. @param {Session} session @param {number} row */
+/** A design's sheet. If it cannot be had, its notes say why. @param {Viewing} viewing @param {number} row */
 export function sheetOf({ run, source, view }, row) {
   const id = run.ids[row];
   // A wave pattern takes longer than all the rest, and only the Design tab shows it.
@@ -34,24 +34,24 @@ export function sheetOf({ run, source, view }, row) {
 
 /**
  * Draws the selected design once its sheet is there, unless another has been chosen meanwhile.
- * @param {Session} session
+ * @param {Viewing} viewing
  * @param {string} tab
  * @param {HTMLElement} element is greyed while it still shows the design before
  * @param {(row: number, sheet: Sheet | null) => void} draw
  */
-export function withSelectedSheet(session, tab, element, draw) {
-  const id = () => session.run.ids[session.selected ?? -1];
-  session.watch(
+export function withSelectedSheet(viewing, tab, element, draw) {
+  const id = () => viewing.run.ids[viewing.selected ?? -1];
+  viewing.watch(
     tab,
     () => [id()],
     async () => {
       const wanted = id();
-      if (session.selected === undefined) return;
+      if (viewing.selected === undefined) return;
       element.ariaBusy = "true";
-      const sheet = await sheetOf(session, session.selected);
-      if (wanted !== id() || session.selected === undefined) return;
+      const sheet = await sheetOf(viewing, viewing.selected);
+      if (wanted !== id() || viewing.selected === undefined) return;
       element.ariaBusy = "false";
-      draw(session.selected, sheet);
+      draw(viewing.selected, sheet);
       element.dataset.design = String(wanted);
     },
   );
@@ -71,7 +71,7 @@ export function hullOf(sheet, height) {
   return mesh ? hullView(mesh, height, standIn) : null;
 }
 
-/** Why a design is shown without the pictures that others have. @param {Session} session @param {number} row @param {Sheet | null} sheet */
+/** Why a design is shown without the pictures that others have. @param {Viewing} viewing @param {number} row @param {Sheet | null} sheet */
 export function absence({ run }, row, sheet) {
   const wanted = !sheet && run.hulls && run.standing[row] !== FAILED;
   return wanted
@@ -79,31 +79,31 @@ export function absence({ run }, row, sheet) {
     : [];
 }
 
-/** Where a design stands, in a few words. @param {Session} session @param {number} row */
-export function standing(session, row) {
-  const { run, view } = session;
+/** Where a design stands, in a few words. @param {Viewing} viewing @param {number} row */
+export function standing(viewing, row) {
+  const { run, view } = viewing;
   if (run.standing[row] > FEASIBLE)
     return html("span", { class: "fail wraps" }, `✕ ${faults(run, row).join("; ")}`);
   const better = run.front.find((other) => covers(run, other, row) && !covers(run, row, other));
   let words =
     better === undefined ? "Feasible" : `Feasible; design ${run.ids[better]} dominates it`;
   if (run.standing[row] === FRONT) words = "On the front";
-  else if (session.designs().onFront.has(row)) words = "On the front under your limits";
+  else if (viewing.designs().onFront.has(row)) words = "On the front under your limits";
   if (!keepsLimits(run, view)(row)) words += ", but beyond your limits";
   return html("span", { class: "pass wraps" }, `✓ ${words}`);
 }
 
-/** @param {Session} session @param {number} row */
+/** @param {Viewing} viewing @param {number} row */
 export function badges({ run }, row) {
   const labels = row === run.baseline ? [] : (run.labels.get(row) ?? []);
   return labels.map((label) => html("span", { class: "badge" }, label));
 }
 
-/** @param {Session} session @param {number} row */
-export function pinButton(session, row) {
-  const pinned = session.pinned.includes(row);
-  const full = !pinned && session.pinned.length >= MOST_PINS;
-  return button(pinned ? "Unpin" : "Pin", () => session.pin(row), {
+/** @param {Viewing} viewing @param {number} row */
+export function pinButton(viewing, row) {
+  const pinned = viewing.pinned.includes(row);
+  const full = !pinned && viewing.pinned.length >= MOST_PINS;
+  return button(pinned ? "Unpin" : "Pin", () => viewing.pin(row), {
     "aria-label": "Pin this design",
     "aria-pressed": String(pinned),
     disabled: full,

@@ -1,6 +1,6 @@
 // Sliders that tighten limits after the run, and weights that rank what remains.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 /** @import { Quantity } from "./data.js" */
 import { card } from "../blocks.js";
 import { roundStep } from "../charts/scale.js";
@@ -14,7 +14,7 @@ const USUAL_SLIDERS = 3;
 
 /** @typedef {{end: "min" | "max", name: string}} Limit */
 
-/** The study's constraints, then the checks that the front comes closest to. @param {Session} session @returns {Limit[]} */
+/** The study's constraints, then the checks that the front comes closest to. @param {Viewing} viewing @returns {Limit[]} */
 function usualLimits({ run }) {
   const ends = /** @type {const} */ (["min", "max"]);
   const own = run.quantities.flatMap((quantity) =>
@@ -40,7 +40,7 @@ function usualLimits({ run }) {
   return [...own, ...tightest.map(({ name }) => ({ end: ends[0], name }))];
 }
 
-/** From where it excludes nothing to where it excludes the whole front. @param {Session} session @param {Quantity} quantity @param {Limit["end"]} end */
+/** From where it excludes nothing to where it excludes the whole front. @param {Viewing} viewing @param {Quantity} quantity @param {Limit["end"]} end */
 function travel({ run }, quantity, end) {
   const rows = run.front.length > 4 ? run.front : run.feasible;
   const [least, most] = range(quantity, rows);
@@ -52,22 +52,22 @@ function travel({ run }, quantity, end) {
   return { low: Math.min(low, loose), high: Math.max(high, loose), step, loose };
 }
 
-/** @param {Session} session @param {Limit} limit */
-function limitRow(session, { end, name }) {
-  const { label, unit, description } = session.quantity(name);
+/** @param {Viewing} viewing @param {Limit} limit */
+function limitRow(viewing, { end, name }) {
+  const { label, unit, description } = viewing.quantity(name);
   const words = `${label} ${end === "min" ? "at least" : "at most"}`;
   const slider = html("input", { type: "range", "aria-label": words });
   const box = html("input", { type: "number", step: "any", "aria-label": `${words}, typed` });
   const apply = (/** @type {number} */ value) => {
-    const { loose } = travel(session, session.quantity(name), end);
+    const { loose } = travel(viewing, viewing.quantity(name), end);
     const idle = Number.isNaN(value) || value === loose;
-    session.set({ [end]: amended(session.view[end], name, idle ? undefined : value) });
+    viewing.set({ [end]: amended(viewing.view[end], name, idle ? undefined : value) });
   };
   slider.addEventListener("input", () => apply(slider.valueAsNumber));
   box.addEventListener("change", () => apply(box.valueAsNumber));
   const show = () => {
-    const { low, high, step, loose } = travel(session, session.quantity(name), end);
-    const value = String(session.view[end][name] ?? loose);
+    const { low, high, step, loose } = travel(viewing, viewing.quantity(name), end);
+    const value = String(viewing.view[end][name] ?? loose);
     Object.assign(slider, { min: low, max: high, step, value });
     if (document.activeElement !== box) box.value = value;
   };
@@ -80,20 +80,20 @@ function limitRow(session, { end, name }) {
   return { parts, show };
 }
 
-/** @param {Session} session */
-function outcome(session) {
-  const { front, removed, promoted } = session.designs();
-  if (session.run.front.length === 0)
+/** @param {Viewing} viewing */
+function outcome(viewing) {
+  const { front, removed, promoted } = viewing.designs();
+  if (viewing.run.front.length === 0)
     return "No design is feasible, so there is nothing to tighten.";
   if (front.length === 0) return "No design keeps these limits.";
   if (removed.length + promoted.length === 0) return "Move a slider to see the front that remains.";
   const joined =
     promoted.length > 0 ? `, and ${number(promoted.length)} that were dominated join it` : "";
-  return `${number(removed.length)} of ${counted(session.run.front.length, "design")} leave the front${joined}.`;
+  return `${number(removed.length)} of ${counted(viewing.run.front.length, "design")} leave the front${joined}.`;
 }
 
-/** @param {Session} session */
-export function limitsCard(session) {
+/** @param {Viewing} viewing */
+export function limitsCard(viewing) {
   const grid = html("div", { class: "sliders" });
   const result = html("p", { class: "caption", id: "remaining", role: "status" });
   /** @type {Map<string, () => void>} */
@@ -101,12 +101,12 @@ export function limitsCard(session) {
   const add = (/** @type {Limit} */ limit) => {
     const key = `${limit.end} ${limit.name}`;
     if (shows.has(key)) return;
-    const { parts, show } = limitRow(session, limit);
+    const { parts, show } = limitRow(viewing, limit);
     shows.set(key, show);
     grid.append(...parts);
     show();
   };
-  const numeric = session.run.quantities.filter(({ role, words }) => role !== "id" && !words);
+  const numeric = viewing.run.quantities.filter(({ role, words }) => role !== "id" && !words);
   const adders = /** @type {const} */ ([
     ["min", "Add a minimum"],
     ["max", "Add a maximum"],
@@ -119,19 +119,19 @@ export function limitsCard(session) {
       (name) => name && add({ end, name }),
     );
   });
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.run, session.view.min, session.view.max],
+    () => [viewing.run, viewing.view.min, viewing.view.max],
     () => {
-      if (shows.size === 0 && session.run.front.length > 0) usualLimits(session).forEach(add);
+      if (shows.size === 0 && viewing.run.front.length > 0) usualLimits(viewing).forEach(add);
       for (const end of /** @type {const} */ (["min", "max"])) {
-        for (const name of Object.keys(session.view[end])) add({ end, name });
+        for (const name of Object.keys(viewing.view[end])) add({ end, name });
       }
       for (const show of shows.values()) show();
-      fill(result, outcome(session));
+      fill(result, outcome(viewing));
     },
   );
-  const reset = button("Reset", () => session.set({ min: {}, max: {} }), {
+  const reset = button("Reset", () => viewing.set({ min: {}, max: {} }), {
     "aria-label": "Reset the limits",
   });
   return card(
@@ -143,13 +143,13 @@ export function limitsCard(session) {
   );
 }
 
-/** @param {Session} session */
-export function weightsCard(session) {
-  const { objectives } = session.run;
+/** @param {Viewing} viewing */
+export function weightsCard(viewing) {
+  const { objectives } = viewing.run;
   const weigh = (/** @type {Record<string, number>} */ weight) => {
-    session.view = { ...session.view, weight };
-    const [best] = session.ranks().keys();
-    session.set({ sort: "rank", design: session.run.ids[best] ?? session.view.design });
+    viewing.view = { ...viewing.view, weight };
+    const [best] = viewing.ranks().keys();
+    viewing.set({ sort: "rank", design: viewing.run.ids[best] ?? viewing.view.design });
   };
   const rows = objectives.map(({ name, label }) => {
     const slider = html("input", {
@@ -160,26 +160,26 @@ export function weightsCard(session) {
       "aria-label": `Weight of ${label}`,
     });
     slider.addEventListener("input", () =>
-      weigh(amended(session.view.weight, name, slider.valueAsNumber)),
+      weigh(amended(viewing.view.weight, name, slider.valueAsNumber)),
     );
     return { name, label, slider, share: html("output") };
   });
   const result = html("p", { class: "caption", role: "status" });
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.ranks()],
+    () => [viewing.ranks()],
     () => {
-      const weights = rows.map(({ name }) => session.view.weight[name] ?? USUAL_WEIGHT);
+      const weights = rows.map(({ name }) => viewing.view.weight[name] ?? USUAL_WEIGHT);
       const total = weights.reduce((sum, weight) => sum + weight, 0);
       rows.forEach(({ slider, share }, i) => {
         slider.valueAsNumber = weights[i];
         share.value = number((100 * weights[i]) / total, 0);
       });
-      const [best] = session.ranks().keys();
+      const [best] = viewing.ranks().keys();
       const method = "Designs rank by weighted distance from the best value of each objective.";
       fill(
         result,
-        best === undefined ? method : `${designName(session.run, best)} comes first. ${method}`,
+        best === undefined ? method : `${designName(viewing.run, best)} comes first. ${method}`,
       );
     },
   );

@@ -1,6 +1,6 @@
 // The selected design beside the front: its hull and its main figures.
 
-/** @import { Session } from "./session.js" */
+/** @import { Viewing } from "./viewing.js" */
 import { button, fill, html } from "../dom.js";
 import { designName, reading } from "./data.js";
 import { downloads } from "./downloads.js";
@@ -14,7 +14,7 @@ import {
   withSelectedSheet,
 } from "./sheet.js";
 
-/** @param {Session} session @param {number} row */
+/** @param {Viewing} viewing @param {number} row */
 function figures({ run }, row) {
   const compared = run.baseline !== undefined && run.baseline !== row;
   const results = run.quantities.filter(
@@ -34,8 +34,8 @@ function figures({ run }, row) {
   return html("table", {}, html("thead", {}, html("tr", {}, ...head)), html("tbody", {}, ...rows));
 }
 
-/** @param {Session} session */
-export function summaryCard(session) {
+/** @param {Viewing} viewing */
+export function summaryCard(viewing) {
   const [top, status, hull] = [html("header"), html("p", { role: "status" }), html("div")];
   const table = html("div", {
     class: "scroll",
@@ -44,29 +44,29 @@ export function summaryCard(session) {
     "aria-label": "Main figures",
   });
   const files = html("div", { class: "tools" });
-  const open = button("Open this design", () => session.set({ tab: "design" }), {
+  const open = button("Open this design", () => viewing.set({ tab: "design" }), {
     class: "primary",
   });
   const actions = html("div", { class: "controls" }, open, files);
-  session.watch(
+  viewing.watch(
     "front",
-    () => [session.designs(), session.selected, session.view.pins],
+    () => [viewing.designs(), viewing.selected, viewing.view.pins],
     () => {
-      const row = session.selected;
+      const row = viewing.selected;
       actions.hidden = row === undefined;
       if (row === undefined) return fill(status, "No design has been evaluated yet.");
-      const name = html("h3", {}, designName(session.run, row), ...badges(session, row));
-      fill(top, name, html("div", { class: "tools" }, pinButton(session, row)));
-      fill(status, standing(session, row));
-      return fill(table, figures(session, row));
+      const name = html("h3", {}, designName(viewing.run, row), ...badges(viewing, row));
+      fill(top, name, html("div", { class: "tools" }, pinButton(viewing, row)));
+      fill(status, standing(viewing, row));
+      return fill(table, figures(viewing, row));
     },
   );
-  withSelectedSheet(session, "front", hull, (row, sheet) => {
-    const note = absence(session, row, sheet).map((words) =>
+  withSelectedSheet(viewing, "front", hull, (row, sheet) => {
+    const note = absence(viewing, row, sheet).map((words) =>
       html("p", { class: "caption" }, words),
     );
     fill(hull, hullOf(sheet, 210), ...note);
-    fill(files, ...downloads(session, row, sheet));
+    fill(files, ...downloads(viewing, row, sheet));
   });
   const about = { class: "card summary", id: "selected", "aria-label": "Selected design" };
   return html("section", about, top, status, hull, table, actions);

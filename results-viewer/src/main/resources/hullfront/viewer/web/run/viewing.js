@@ -26,7 +26,7 @@ export function cached(grounds, compute) {
   };
 }
 
-export class Session {
+export class Viewing {
   /** @type {{tab: string, refresh: () => void}[]} */
   #panels = [];
   #addressTimer = 0;
