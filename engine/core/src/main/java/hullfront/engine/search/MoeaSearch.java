@@ -37,17 +37,21 @@ final class MoeaSearch {
   /** Runs until the trials end it. */
   static void run(Trials trials, Algorithm algorithm) {
     PRNG.setSeed(trials.seed);
-    MoeaSearch search = new MoeaSearch(trials, algorithm);
-    AbstractAlgorithm stepper =
-        switch (algorithm) {
-          case NSGA3 -> trials.objectives() == 1 ? search.nsga2() : search.nsga3();
-          case GDE3 -> search.gde3();
-          case MOEAD -> search.moead();
-          default -> search.nsga2();
-        };
+    AbstractAlgorithm stepper = create(trials, algorithm);
     while (true) {
       stepper.step();
     }
+  }
+
+  /** One at a time: the library finds its default operators with a shared, unsafe ServiceLoader. */
+  private static synchronized AbstractAlgorithm create(Trials trials, Algorithm algorithm) {
+    MoeaSearch search = new MoeaSearch(trials, algorithm);
+    return switch (algorithm) {
+      case NSGA3 -> trials.objectives() == 1 ? search.nsga2() : search.nsga3();
+      case GDE3 -> search.gde3();
+      case MOEAD -> search.moead();
+      default -> search.nsga2();
+    };
   }
 
   private AbstractAlgorithm nsga2() {
