@@ -76,7 +76,7 @@ public final class ViewerTimes {
         run.rebuilt().study().evaluate(run.rebuiltDesign(design));
       }
       long start = System.nanoTime();
-      Report.write(run, survey);
+      Report.write(run, survey, Runtime.getRuntime().availableProcessors());
       print(
           "%s, %d evaluations: report of %.2f MB written in %.2f s",
           run.study().name(),

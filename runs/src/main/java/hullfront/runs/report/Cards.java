@@ -22,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -92,7 +94,18 @@ public final class Cards {
   /**
    * Returns the cards that a file carries: the notable designs', and the others' while they fit.
    */
-  Map<Long, String> packed(Collection<Evaluation> notable, List<Evaluation> others) {
+  Map<Long, String> packed(Collection<Evaluation> notable, List<Evaluation> others, int threads) {
+    // Parallel streams keep to the pool that they are started in.
+    ForkJoinPool pool =
+        new ForkJoinPool(Math.min(threads, Runtime.getRuntime().availableProcessors()));
+    try {
+      return CompletableFuture.supplyAsync(() -> whileTheyFit(notable, others), pool).join();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private Map<Long, String> whileTheyFit(Collection<Evaluation> notable, List<Evaluation> others) {
     Map<Long, String> cards = new LinkedHashMap<>();
     add(cards, List.copyOf(notable), design -> card(design, Detail.NOTABLE).packed());
     List<Evaluation> waiting =

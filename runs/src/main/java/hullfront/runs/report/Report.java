@@ -60,8 +60,10 @@ public final class Report {
     }
   }
 
-  /** Writes the run's report.html. The survey is of all its evaluations. */
-  public static void write(StoredRun run, Survey survey) {
+  /**
+   * Writes the run's report.html on at most so many threads. The survey is of all its evaluations.
+   */
+  public static void write(StoredRun run, Survey survey, int threads) {
     List<Evaluation> nearest =
         survey.feasible() > 0 ? List.of() : survey.nearestInfeasible().stream().toList();
     Report report = new Report(run, nearest);
@@ -75,7 +77,8 @@ public final class Report {
     if (run.state().evaluations() <= Cards.FEW) {
       run.evaluations().forEach(others::add);
     }
-    String html = report.page.html(RunStory.of(run, survey), cards.packed(report.notable, others));
+    String html =
+        report.page.html(RunStory.of(run, survey), cards.packed(report.notable, others, threads));
     AtomicFile.writeString(run.folder().resolve(RunFolder.REPORT), html);
   }
 

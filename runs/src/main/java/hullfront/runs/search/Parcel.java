@@ -4,6 +4,7 @@ import hullfront.engine.cluster.Cluster;
 import hullfront.engine.cluster.ClusterEvaluator;
 import hullfront.engine.search.Evaluator;
 import hullfront.engine.search.ThreadEvaluator;
+import hullfront.runs.report.Report;
 import hullfront.runs.store.RunFolder;
 import hullfront.runs.study.NamedFile;
 import hullfront.runs.study.StudyFile;
@@ -80,7 +81,14 @@ public final class Parcel implements Serializable {
     Optional<Parcel> finished =
         cluster.call(Parcel::finish, new Parcel(folder, names), interruption::isRequested);
     finished.ifPresent(parcel -> parcel.install(folder));
-    return sitting.conclude(Optional.empty(), finished.isEmpty());
+    return sitting.conclude(
+        Optional.empty(),
+        (run, survey) -> {
+          // A worker that finished has drawn the report itself.
+          if (finished.isEmpty()) {
+            Report.write(run, survey, 1);
+          }
+        });
   }
 
   private Parcel finish() {

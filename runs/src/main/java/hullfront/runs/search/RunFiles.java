@@ -4,7 +4,6 @@ import hullfront.engine.insight.Survey;
 import hullfront.engine.study.Evaluation;
 import hullfront.engine.study.Study;
 import hullfront.runs.console.Result;
-import hullfront.runs.report.Report;
 import hullfront.runs.store.DesignSheet;
 import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.RunState;
@@ -18,19 +17,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Writes what people and scripts read of a run. All of it can be made again from run.db. */
 final class RunFiles {
   private RunFiles() {}
 
   /** Writes run.json last, so that it vouches for the others. */
-  static void write(StoredRun run, Survey survey, Result summary, boolean withReport) {
+  static void write(
+      StoredRun run, Survey survey, Result summary, BiConsumer<StoredRun, Survey> report) {
     Path folder = run.folder();
     try {
       DesignSheet.front(run.study(), survey.front()).write(folder.resolve(RunFolder.FRONT), false);
-      if (withReport) {
-        Report.write(run, survey);
-      }
+      report.accept(run, survey);
       AtomicFile.writeString(folder.resolve(RunFolder.SUMMARY), summary.toJson());
     } catch (BadInput e) {
       throw new UncheckedIOException(e.getMessage(), new IOException(e));

@@ -8,6 +8,7 @@ import hullfront.engine.search.Search;
 import hullfront.engine.study.Design;
 import hullfront.engine.study.Study;
 import hullfront.runs.console.Result;
+import hullfront.runs.report.Report;
 import hullfront.runs.store.FolderLock;
 import hullfront.runs.store.RunFolder;
 import hullfront.runs.store.RunState;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -108,18 +110,19 @@ public final class Sitting implements AutoCloseable {
   /** Searches to the end or until interrupted. Whatever is thrown, the run can be resumed. */
   public Finish carryOn(
       Evaluator evaluator, Interruption interruption, Consumer<RunState> watcher) {
-    return conclude(study.map(each -> search(each, evaluator, interruption, watcher)), true);
+    Optional<Survey> searched = study.map(each -> search(each, evaluator, interruption, watcher));
+    return conclude(searched, (run, survey) -> Report.write(run, survey, evaluator.threads()));
   }
 
   /** Writes the run's files from what is stored, whose survey may be at hand from the search. */
-  Finish conclude(Optional<Survey> searched, boolean withReport) {
+  Finish conclude(Optional<Survey> searched, BiConsumer<StoredRun, Survey> report) {
     try (StoredRun run = StoredRun.open(folder)) {
       Survey survey = searched.orElseGet(run::survey);
       RunState state = run.state();
       Result summary =
           RunSummary.of(run, survey).notes(remarks.notes()).warnings(remarks.warnings());
       if (searched.isPresent() || !RunFiles.areCurrent(folder, state)) {
-        RunFiles.write(run, survey, summary, withReport);
+        RunFiles.write(run, survey, summary, report);
       }
       return new Finish(state, summary, List.copyOf(remarks.warnings()));
     }

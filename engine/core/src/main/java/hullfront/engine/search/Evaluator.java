@@ -22,4 +22,9 @@ public interface Evaluator {
   default int batchSize() {
     return 1024;
   }
+
+  /** Returns how many threads of this machine the work may occupy. */
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
 }

@@ -79,6 +79,11 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
   }
 
   @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
   public void close() {
     pool.shutdownNow();
     try {
