@@ -2,7 +2,6 @@ package hullfront.catalog.bulkcarrier;
 
 import hullfront.catalog.ship.ShipProblem;
 import hullfront.engine.problem.Declaration;
-import hullfront.engine.problem.DesignFailure;
 import hullfront.engine.problem.Inputs;
 import hullfront.engine.problem.Scores;
 import hullfront.naval.NavalException;
@@ -48,7 +47,7 @@ public final class BulkCarrier implements ShipProblem {
     try {
       return work.get();
     } catch (NavalException e) {
-      throw new DesignFailure(e.reason(), String.valueOf(e.getMessage()));
+      throw ShipProblem.failure(e);
     }
   }
 }

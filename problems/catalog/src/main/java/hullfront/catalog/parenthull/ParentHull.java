@@ -10,7 +10,6 @@ import hullfront.catalog.ship.ShipDetails;
 import hullfront.catalog.ship.ShipProblem;
 import hullfront.engine.problem.Check;
 import hullfront.engine.problem.Declaration;
-import hullfront.engine.problem.DesignFailure;
 import hullfront.engine.problem.Inputs;
 import hullfront.engine.problem.InvalidInput;
 import hullfront.engine.problem.Output;
@@ -104,7 +103,7 @@ public final class ParentHull implements ShipProblem {
       stability(inputs, variant, scores);
       return scores;
     } catch (NavalException e) {
-      throw new DesignFailure(e.reason(), String.valueOf(e.getMessage()));
+      throw ShipProblem.failure(e);
     }
   }
 
@@ -113,7 +112,7 @@ public final class ParentHull implements ShipProblem {
     try {
       return variant(inputs);
     } catch (NavalException e) {
-      throw new DesignFailure(e.reason(), String.valueOf(e.getMessage()));
+      throw ShipProblem.failure(e);
     }
   }
 
